@@ -1,0 +1,29 @@
+package escapade.backend;
+
+import escapade.color.ColorTable;
+
+/**
+ * The counts of one tile's samples. They stay where they were computed, so painting them again in
+ * other colours iterates nothing. Every call but {@link #close} may throw {@link DeviceException}.
+ */
+public interface Field extends AutoCloseable {
+  Tile tile();
+
+  /** Does one launch of bounded length, and returns whether every sample is now finished. */
+  boolean advance();
+
+  /** The share of samples that are finished, from 0 to 1. */
+  double progress();
+
+  /**
+   * Colours the tile's pixels into {@code pixels}, row by row from the top, as {@code 0xAABBGGRR}.
+   * A pixel with an unfinished sample is 0; all others are opaque.
+   */
+  void paint(ColorTable colors, int[] pixels);
+
+  /** Copies the samples to the host. */
+  Samples read();
+
+  @Override
+  void close();
+}

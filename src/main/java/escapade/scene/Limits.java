@@ -1,0 +1,23 @@
+package escapade.scene;
+
+import java.math.BigDecimal;
+
+/** The stated limits of a scene. */
+public final class Limits {
+  public static final int MAX_SIDE = 250_000;
+  public static final int MAX_SAMPLES = 16;
+  public static final long MAX_ITERATIONS = 1_000_000_000_000_000L;
+  public static final double MIN_BAILOUT = 2;
+
+  /** The square of this radius, squared by the escaping step, still fits a float. */
+  public static final double MAX_BAILOUT = 1e9;
+
+  public static final BigDecimal MIN_ZOOM = new BigDecimal("1e-3");
+  public static final BigDecimal MAX_ZOOM = new BigDecimal("1e200000");
+  public static final BigDecimal MAX_COORDINATE = new BigDecimal("1000");
+
+  /** Decimal places of a coordinate: twice the deepest zoom's, which a Julia constant can need. */
+  public static final int MAX_DIGITS = 500_000;
+
+  private Limits() {}
+}

@@ -1,0 +1,40 @@
+package escapade.scene;
+
+import static escapade.scene.BadInputException.quote;
+
+import java.math.BigDecimal;
+
+/** A point of the complex plane, with every digit that the user gave. */
+public record Point(BigDecimal re, BigDecimal im) {
+  public static final Point ORIGIN = of("0", "0");
+
+  public Point {
+    re = checked(re);
+    im = checked(im);
+  }
+
+  public static Point of(String re, String im) {
+    return new Point(new BigDecimal(re), new BigDecimal(im));
+  }
+
+  private static BigDecimal checked(BigDecimal part) {
+    if (part.signum() == 0) {
+      return BigDecimal.ZERO;
+    }
+    if (part.scale() > Limits.MAX_DIGITS) {
+      throw new BadInputException(
+          "coordinate " + quote(part) + " is too long; give at most " + Limits.MAX_DIGITS + " decimal places");
+    }
+    if (part.abs().compareTo(Limits.MAX_COORDINATE) > 0) {
+      throw new BadInputException(
+          "coordinate " + quote(part) + " is too far out; keep it within +-" + Limits.MAX_COORDINATE);
+    }
+    return part;
+  }
+
+  /** The form that the command line reads: {@code RE,IM}. */
+  @Override
+  public String toString() {
+    return re.toPlainString() + "," + im.toPlainString();
+  }
+}
