@@ -1,0 +1,39 @@
+package escapade.format;
+
+import static escapade.format.FileFaults.show;
+
+import escapade.scene.BadInputException;
+import escapade.scene.Scene;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** Finds the scene in a file, whose kind is told by its content and never by its name. */
+public final class SceneFiles {
+  private SceneFiles() {}
+
+  public static Scene read(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return SceneToml.read(sceneText(in));
+    } catch (IOException e) {
+      throw new BadInputException(
+          "cannot read the scene " + show(file) + ": " + FileFaults.reason(e) + "; give a scene file, or a PNG that Escapade made", e);
+    } catch (BadInputException e) {
+      throw new BadInputException(show(file) + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static String sceneText(InputStream file) throws IOException {
+    PushbackInputStream in = new PushbackInputStream(file, PngChunks.SIGNATURE_BYTES);
+    byte[] start = in.readNBytes(PngChunks.SIGNATURE_BYTES);
+    if (Arrays.equals(start, PngChunks.signature())) {
+      return PngChunks.findText(in, PngChunks.SCENE_KEYWORD)
+          .orElseThrow(() -> new BadInputException("this PNG carries no scene; use the file that Escapade wrote, since editors and web sites strip it"));
+    }
+    in.unread(start);
+    return UserText.read(in);
+  }
+}
