@@ -1,0 +1,81 @@
+package escapade;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  /** A layer may use those before it. The root package is the public API. */
+  private static final List<String> LAYERS =
+      List.of(
+          "escapade.numeric..",
+          "escapade.scene..",
+          "escapade.color..",
+          "escapade.deep..",
+          "escapade.backend..",
+          "escapade.render..",
+          "escapade.orbit..",
+          "escapade.format..",
+          "escapade.offline..",
+          "escapade",
+          "escapade.viewer..",
+          "escapade.cli..");
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("escapade");
+
+  @Test
+  void everyClassBelongsToALayer() {
+    classes().should().resideInAnyPackage(LAYERS.toArray(String[]::new)).check(PRODUCT);
+  }
+
+  @Test
+  void noLayerUsesALaterOne() {
+    for (int i = 1; i < LAYERS.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(LAYERS.subList(0, i).toArray(String[]::new))
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(LAYERS.get(i))
+          .check(PRODUCT);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "org.jocl.., escapade.backend.opencl..",
+    "org.lwjgl.glfw.., escapade.viewer..",
+    "org.lwjgl.opengl.., escapade.viewer..",
+    "org.lwjgl.nuklear.., escapade.viewer..",
+    "picocli.., escapade.cli.."
+  })
+  void aLibraryStaysInItsPackage(String library, String user) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(user)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void nothingStartsAwt() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.awt..", "javax.swing..", "javax.imageio..")
+        .because("AWT fights GLFW for the first thread on macOS")
+        .check(PRODUCT);
+  }
+}
