@@ -1,0 +1,49 @@
+package escapade.offline;
+
+import escapade.backend.Tile;
+import escapade.format.OutputFile;
+import escapade.format.OutputKind;
+import escapade.scene.Scene;
+import escapade.scene.Size;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** A PNG or PPM file, chosen by its name, that appears only when a {@code write} has finished. */
+public final class PictureFile implements AutoCloseable {
+  private final OutputKind kind;
+  private final OutputFile file;
+
+  private PictureFile(OutputKind kind, OutputFile file) {
+    this.kind = kind;
+    this.file = file;
+  }
+
+  /** Call this before any work: a path that cannot be written is bad input. */
+  public static PictureFile create(Path path, boolean replace) {
+    return new PictureFile(OutputKind.of(path, OutputKind.PNG, OutputKind.PPM), OutputFile.create(path, replace));
+  }
+
+  /** Writes {@code pixels}, row by row as {@code 0xAABBGGRR}. A PNG carries {@code scene}. */
+  public void write(Size size, int[] pixels, @Nullable Scene scene) throws IOException {
+    write(size, (tile, band) -> System.arraycopy(pixels, tile.y() * size.width(), band, 0, tile.pixels()), scene);
+  }
+
+  /** Streams the picture: {@code painter} fills an array for each band of rows, from the top. */
+  public void write(Size size, BiConsumer<Tile, int[]> painter, @Nullable Scene scene) throws IOException {
+    new BandWriter<>(kind.pictureEncoder(size, scene), file)
+        .write(
+            size,
+            (tile, spare) -> {
+              int[] band = spare != null && spare.length == tile.pixels() ? spare : new int[tile.pixels()];
+              painter.accept(tile, band);
+              return band;
+            });
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+}
