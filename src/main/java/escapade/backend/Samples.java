@@ -22,6 +22,24 @@ public final class Samples {
     fractions = new float[counts.length];
   }
 
+  /** Copies {@code part} in, with its top left at column x of row y. */
+  public void place(Samples part, int x, int y) {
+    for (int row = 0; row < part.height; row++) {
+      int to = (y + row) * width + x;
+      System.arraycopy(part.counts, row * part.width, counts, to, part.width);
+      System.arraycopy(part.fractions, row * part.width, fractions, to, part.width);
+    }
+  }
+
+  /** Whether a sample has the same bits here and in {@code other}. */
+  public boolean sameAt(int index, Samples other) {
+    return counts[index] == other.counts[index] && Float.compare(fractions[index], other.fractions[index]) == 0;
+  }
+
+  public String describe(int index) {
+    return "count " + counts[index] + " (fraction " + fractions[index] + ")";
+  }
+
   /** The smooth count, or -1 inside. */
   public double smooth(int index) {
     return counts[index] + (double) fractions[index];

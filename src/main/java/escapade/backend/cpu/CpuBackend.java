@@ -1,0 +1,40 @@
+package escapade.backend.cpu;
+
+import escapade.backend.Backend;
+import escapade.backend.Field;
+import escapade.backend.Plan;
+import escapade.backend.Tile;
+import escapade.scene.Precision;
+
+/** The Java path: the kernels' twins, on all cores. */
+public final class CpuBackend implements Backend {
+  public static final String NAME = "Java";
+
+  private final int threads;
+
+  public CpuBackend() {
+    this(Runtime.getRuntime().availableProcessors());
+  }
+
+  public CpuBackend(int threads) {
+    this.threads = threads;
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public boolean supports(Precision precision) {
+    return true;
+  }
+
+  @Override
+  public Field start(Plan plan, Tile tile) {
+    return new CpuField(plan, tile, threads);
+  }
+
+  @Override
+  public void close() {}
+}

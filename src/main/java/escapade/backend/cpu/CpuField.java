@@ -1,0 +1,78 @@
+package escapade.backend.cpu;
+
+import escapade.backend.Field;
+import escapade.backend.Plan;
+import escapade.backend.Samples;
+import escapade.backend.Tile;
+import escapade.color.ColorTable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+
+/** A field in Java arrays. A launch is a slice of time for every worker. */
+final class CpuField implements Field {
+  private static final long LAUNCH_NANOS = 15_000_000;
+
+  private final Tile tile;
+  private final int samplesAcross;
+  private final Samples samples;
+  private final List<Worker> workers = new ArrayList<>();
+
+  CpuField(Plan plan, Tile tile, int threads) {
+    this.tile = tile;
+    samplesAcross = plan.scene().samples();
+    Tile grid = plan.samplesOf(tile);
+    samples = new Samples(grid.width(), grid.height());
+    Arrays.fill(samples.counts, Samples.PENDING);
+    AtomicInteger taken = new AtomicInteger();
+    for (int i = 0; i < threads; i++) {
+      workers.add(new DirectWorker(plan, tile, samples, new SampleQueue(taken, grid.pixels())));
+    }
+  }
+
+  @Override
+  public Tile tile() {
+    return tile;
+  }
+
+  @Override
+  public boolean advance() {
+    long deadline = System.nanoTime() + LAUNCH_NANOS;
+    if (workers.parallelStream().filter(worker -> workUntil(worker, deadline)).count() == 0) {
+      workers.clear();
+    }
+    return workers.isEmpty();
+  }
+
+  private static boolean workUntil(Worker worker, long deadline) {
+    while (worker.work()) {
+      if (System.nanoTime() - deadline > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public double progress() {
+    return workers.isEmpty() ? 1 : (double) workers.stream().mapToInt(Worker::finished).sum() / samples.counts.length;
+  }
+
+  @Override
+  public void paint(ColorTable colors, int[] pixels) {
+    Painter painter = new Painter(samples, samplesAcross, colors);
+    IntStream.range(0, tile.height()).parallel().forEach(y -> painter.paintRow(y, pixels));
+  }
+
+  @Override
+  public Samples read() {
+    Samples copy = new Samples(samples.width, samples.height);
+    copy.place(samples, 0, 0);
+    return copy;
+  }
+
+  @Override
+  public void close() {}
+}

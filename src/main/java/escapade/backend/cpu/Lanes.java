@@ -1,0 +1,82 @@
+package escapade.backend.cpu;
+
+import escapade.numeric.Fma;
+import escapade.numeric.Real;
+
+/**
+ * A batch of orbits in arrays, stepped by loops that the JIT vectorises. The loops are short and
+ * free of branches for that reason: a longer body stays scalar.
+ */
+final class Lanes {
+  /** Four such arrays fit the first-level cache. */
+  static final int CAPACITY = 768;
+
+  final double[] x = new double[CAPACITY];
+  final double[] y = new double[CAPACITY];
+  final double[] cx = new double[CAPACITY];
+  final double[] cy = new double[CAPACITY];
+
+  private final float[][] narrow;
+
+  Lanes(Real real) {
+    narrow = new float[real == Real.FLOAT ? 4 : 0][CAPACITY];
+  }
+
+  /** Takes the first {@code size} orbits on by {@code steps}, which is 1 or an even number. */
+  void iterate(int size, int steps) {
+    if (narrow.length > 0) {
+      iterateInFloats(size, steps);
+    } else if (steps == 1) {
+      once(x, y, cx, cy, size);
+    } else {
+      for (int done = 0; done < steps; done += 2) {
+        twice(x, y, cx, cy, size);
+      }
+    }
+  }
+
+  private void iterateInFloats(int size, int steps) {
+    for (int i = 0; i < size; i++) {
+      narrow[0][i] = (float) x[i];
+      narrow[1][i] = (float) y[i];
+      narrow[2][i] = (float) cx[i];
+      narrow[3][i] = (float) cy[i];
+    }
+    for (int done = 0; done < steps; done++) {
+      once(narrow[0], narrow[1], narrow[2], narrow[3], size);
+    }
+    for (int i = 0; i < size; i++) {
+      x[i] = narrow[0][i];
+      y[i] = narrow[1][i];
+    }
+  }
+
+  private static void once(float[] x, float[] y, float[] cx, float[] cy, int size) {
+    for (int i = 0; i < size; i++) {
+      float re = x[i];
+      float im = y[i];
+      x[i] = Fma.of(re, re, Fma.of(-im, im, cx[i]));
+      y[i] = Fma.of(re + re, im, cy[i]);
+    }
+  }
+
+  private static void once(double[] x, double[] y, double[] cx, double[] cy, int size) {
+    for (int i = 0; i < size; i++) {
+      double re = x[i];
+      double im = y[i];
+      x[i] = Fma.of(re, re, Fma.of(-im, im, cx[i]));
+      y[i] = Fma.of(re + re, im, cy[i]);
+    }
+  }
+
+  private static void twice(double[] x, double[] y, double[] cx, double[] cy, int size) {
+    for (int i = 0; i < size; i++) {
+      double a = cx[i];
+      double b = cy[i];
+      double re = Fma.of(x[i], x[i], Fma.of(-y[i], y[i], a));
+      double im = Fma.of(x[i] + x[i], y[i], b);
+      x[i] = Fma.of(re, re, Fma.of(-im, im, a));
+      y[i] = Fma.of(re + re, im, b);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package escapade.backend.opencl;
+
+import static org.jocl.CL.clEnqueueFillBuffer;
+import static org.jocl.CL.clEnqueueReadBuffer;
+import static org.jocl.CL.clEnqueueWriteBuffer;
+
+import escapade.backend.DeviceException;
+import org.jocl.Pointer;
+import org.jocl.cl_command_queue;
+import org.jocl.cl_mem;
+
+/** Device memory on loan from a pool; closing gives it back. Reads and writes block. */
+final class Buffer implements AutoCloseable {
+  final cl_mem memory;
+  final long capacity;
+
+  private final BufferPool pool;
+  private final cl_command_queue queue;
+  private boolean closed;
+
+  Buffer(BufferPool pool, cl_command_queue queue, cl_mem memory, long capacity) {
+    this.pool = pool;
+    this.queue = queue;
+    this.memory = memory;
+    this.capacity = capacity;
+  }
+
+  void read(Pointer to, long bytes) {
+    Driver.run("reading from the device", () -> clEnqueueReadBuffer(queue, memory, true, 0, bytes, to, 0, null, null));
+  }
+
+  /** Reads a kernel's tally. One out of range would send the next launch outside its buffers. */
+  int readCount(int least, int most) {
+    int[] value = new int[1];
+    read(Pointer.to(value), Integer.BYTES);
+    if (value[0] < least || value[0] > most) {
+      throw new DeviceException("a kernel returned an impossible result");
+    }
+    return value[0];
+  }
+
+  void write(Pointer from, long bytes) {
+    Driver.run("writing to the device", () -> clEnqueueWriteBuffer(queue, memory, true, 0, bytes, from, 0, null, null));
+  }
+
+  /** Sets the longs from index {@code from} up to {@code to}. */
+  void fill(long value, long from, long to) {
+    Pointer pattern = Pointer.to(new long[] {value});
+    Driver.run(
+        "clearing a buffer",
+        () -> clEnqueueFillBuffer(queue, memory, pattern, Long.BYTES, from * Long.BYTES, (to - from) * Long.BYTES, 0, null, null));
+  }
+
+  @Override
+  public void close() {
+    if (!closed) {
+      closed = true;
+      pool.takeBack(this);
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package escapade.backend.opencl;
+
+import escapade.backend.Direct;
+import escapade.backend.Plan;
+import escapade.backend.Tile;
+import escapade.numeric.Real;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Drives direct.cl in rounds. A round takes every unfinished sample on by the same number of steps,
+ * in as many launches as the pacer asks for, and packs the survivors for the next round.
+ */
+final class DirectRun implements Run {
+  private static final int FIRST_STEPS = 256;
+
+  /** Well under the 65,535 trips after which llvmpipe silently ends a loop. */
+  private static final int MOST_STEPS = 16_384;
+
+  private static final int LIST_REALS = 4;
+
+  private final Session session;
+  private final Plan plan;
+  private final Direct direct;
+  private final Tile tile;
+  private final FieldBuffers field;
+  private final Kernel kernel;
+  private final Pacer pacer;
+  private final int realBytes;
+  private final int lanes;
+  private final int entrySamples;
+  private final int block;
+  private final Buffer survivorCount;
+
+  private Buffer from;
+  private Buffer to;
+  private int fromCapacity;
+  private int toCapacity;
+  private int fromCount;
+  private int survivors;
+  private int entries;
+  private int nextEntry;
+  private long start;
+  private long remembered;
+  private int steps;
+
+  DirectRun(Session session, Plan plan, Tile tile, FieldBuffers field) {
+    this.session = session;
+    this.plan = plan;
+    this.tile = tile;
+    this.field = field;
+    direct = plan.method();
+    Tuning tuning = session.tuning;
+    realBytes = direct.real() == Real.DOUBLE ? Double.BYTES : Float.BYTES;
+    lanes = tuning.lanes(realBytes);
+    entrySamples = lanes * tuning.chains();
+    block = !direct.escapeIsFinal() ? 1 : tuning.isWide() ? 16 : 8;
+    int mantissa = direct.real() == Real.DOUBLE ? 53 : 24;
+    Source source =
+        new Source(
+            List.of("lanes.cl", "logarithm.cl", "direct.cl"),
+            Map.of("MANTISSA", mantissa, "LANES", lanes, "CHAINS", tuning.chains(), "BLOCK", block));
+    kernel = session.programs.kernel(source, "direct");
+    pacer = session.pacer(source, 0.2);
+    survivorCount = session.buffers.borrow(Long.BYTES);
+    from = session.buffers.borrow(1);
+    fromCount = field.size();
+    entries = groups(field.width, lanes) * groups(field.height, tuning.chains());
+    to = beginRound();
+  }
+
+  /** Returns the list for the round's survivors. */
+  private Buffer beginRound() {
+    long wanted = Math.min(Math.max(FIRST_STEPS, start), MOST_STEPS);
+    long affordable = pacer.budget() / Math.min(fromCount, session.samplesToFillDevice());
+    steps = groups((int) Math.max(1, Math.min(Math.min(wanted, affordable), plan.scene().iterations() - start)), block) * block;
+    nextEntry = 0;
+    survivors = 0;
+    survivorCount.fill(0, 0, 1);
+    toCapacity = groups(fromCount, entrySamples) * entrySamples;
+    return session.buffers.borrow((long) toCapacity * (LIST_REALS * realBytes + Integer.BYTES));
+  }
+
+  @Override
+  public boolean advance() {
+    long entrySteps = (long) entrySamples * steps;
+    int count = (int) Math.max(1, Math.min(entries - nextEntry, pacer.budget() / entrySteps));
+    int before = survivors;
+    long began = System.nanoTime();
+    launch(count);
+    survivors = survivorCount.readCount(before, fromCount);
+    pacer.record(count * entrySteps, (long) (survivors - before) * steps, System.nanoTime() - began);
+    nextEntry += count;
+    if (nextEntry < entries) {
+      return false;
+    }
+    if (survivors == 0) {
+      return true;
+    }
+    start += steps;
+    from.close();
+    from = to;
+    fromCapacity = toCapacity;
+    fromCount = survivors;
+    entries = groups(fromCount, entrySamples);
+    // Brent's method: compare with a value that is renewed each time the count has doubled.
+    remembered = start >= 2 * remembered ? start : remembered;
+    to = beginRound();
+    return false;
+  }
+
+  private void launch(int count) {
+    Real real = direct.real();
+    kernel.with(field.counts).with(field.fractions).with(field.width).with(field.height);
+    kernel.with(from).with(fromCapacity).with(fromCount);
+    kernel.with(to).with(toCapacity).with(survivorCount);
+    kernel.with(nextEntry).with(nextEntry + count).with(start).with(steps / block);
+    kernel.with(start == remembered).with(plan.scene().iterations());
+    kernel.with(real, plan.left(tile), plan.top(tile), direct.centerRe(), direct.centerIm());
+    kernel.with(real, direct.stepRe(), direct.stepIm());
+    kernel.with(direct.julia()).with(real, direct.juliaRe(), direct.juliaIm());
+    kernel.with(real, plan.radiusSquared()).with(plan.logLogRadius());
+    kernel.launch(count, 1, session.tuning.groupSize());
+  }
+
+  @Override
+  public int unfinished() {
+    return survivors + (int) ((long) fromCount * (entries - nextEntry) / entries);
+  }
+
+  private static int groups(int items, int size) {
+    return (items + size - 1) / size;
+  }
+
+  @Override
+  public void close() {
+    survivorCount.close();
+    from.close();
+    to.close();
+  }
+}

@@ -1,0 +1,38 @@
+package escapade.backend.opencl;
+
+import escapade.backend.Samples;
+import escapade.backend.Tile;
+import org.jocl.Pointer;
+
+/** A field's values on the device. */
+final class FieldBuffers implements AutoCloseable {
+  final int width;
+  final int height;
+  final Buffer counts;
+  final Buffer fractions;
+
+  FieldBuffers(BufferPool pool, Tile grid) {
+    width = grid.width();
+    height = grid.height();
+    counts = pool.borrow((long) size() * Long.BYTES);
+    fractions = pool.borrow((long) size() * Float.BYTES);
+    counts.fill(Samples.PENDING, 0, size());
+  }
+
+  int size() {
+    return width * height;
+  }
+
+  Samples read() {
+    Samples samples = new Samples(width, height);
+    counts.read(Pointer.to(samples.counts), (long) size() * Long.BYTES);
+    fractions.read(Pointer.to(samples.fractions), (long) size() * Float.BYTES);
+    return samples;
+  }
+
+  @Override
+  public void close() {
+    counts.close();
+    fractions.close();
+  }
+}

@@ -1,0 +1,58 @@
+package escapade.backend.opencl;
+
+import static org.jocl.CL.CL_MEM_WRITE_ONLY;
+import static org.jocl.CL.clCreateFromGLTexture;
+import static org.jocl.CL.clEnqueueAcquireGLObjects;
+import static org.jocl.CL.clEnqueueReleaseGLObjects;
+import static org.jocl.CL.clFinish;
+import static org.jocl.CL.clReleaseMemObject;
+
+import escapade.backend.Field;
+import escapade.backend.SharedTexture;
+import escapade.color.ColorTable;
+import java.util.List;
+import org.jocl.cl_mem;
+
+/** A GL texture as an OpenCL image, through cl_khr_gl_sharing or Apple's form of it. */
+final class GlTexture implements SharedTexture {
+  private static final int GL_TEXTURE_2D = 0x0de1;
+
+  private final Session session;
+  private final cl_mem image;
+  private boolean closed;
+
+  GlTexture(Session session, int name) {
+    this.session = session;
+    image =
+        Driver.get(
+            "sharing a texture", () -> clCreateFromGLTexture(session.context, CL_MEM_WRITE_ONLY, GL_TEXTURE_2D, 0, name, null));
+  }
+
+  @Override
+  public void paint(List<Field> fields, ColorTable colors) {
+    cl_mem[] images = {image};
+    Driver.run("acquiring the texture", () -> clEnqueueAcquireGLObjects(session.queue, 1, images, 0, null, null));
+    Runnable handBack =
+        () -> {
+          clEnqueueReleaseGLObjects(session.queue, 1, images, 0, null, null);
+          clFinish(session.queue);
+        };
+    try {
+      for (Field field : fields) {
+        ((OpenClField) field).paint(colors, image);
+      }
+    } catch (RuntimeException e) {
+      Driver.attempt(handBack);
+      throw e;
+    }
+    Driver.run("releasing the texture", handBack);
+  }
+
+  @Override
+  public void close() {
+    if (!closed) {
+      closed = true;
+      Driver.attempt(() -> clReleaseMemObject(image));
+    }
+  }
+}

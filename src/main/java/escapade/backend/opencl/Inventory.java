@@ -1,0 +1,65 @@
+package escapade.backend.opencl;
+
+import static org.jocl.CL.CL_DEVICE_TYPE_ACCELERATOR;
+import static org.jocl.CL.CL_DEVICE_TYPE_CPU;
+import static org.jocl.CL.CL_DEVICE_TYPE_GPU;
+import static org.jocl.CL.clGetDeviceIDs;
+import static org.jocl.CL.clGetPlatformIDs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jocl.CL;
+import org.jocl.cl_device_id;
+import org.jocl.cl_platform_id;
+
+/**
+ * This machine's OpenCL devices.
+ *
+ * @param devices the most promising first; a device's index is its place here
+ * @param whyNone the reason, when the list is empty
+ */
+public record Inventory(List<OpenClDevice> devices, String whyNone) {
+  /** Asked for one by one, because rusticl rejects JOCL's value for "all". */
+  private static final long[] TYPES = {CL_DEVICE_TYPE_GPU, CL_DEVICE_TYPE_ACCELERATOR, CL_DEVICE_TYPE_CPU};
+
+  private static final int MOST = 64;
+
+  /** Loads the drivers and asks them. A platform or device that cannot answer is left out. */
+  public static Inventory take() {
+    cl_platform_id[] platforms = new cl_platform_id[MOST];
+    int[] count = new int[1];
+    try {
+      CL.setExceptionsEnabled(true);
+      if (!Driver.attempt(() -> clGetPlatformIDs(MOST, platforms, count)) || count[0] == 0) {
+        return new Inventory(List.of(), "no OpenCL driver is installed");
+      }
+    } catch (LinkageError | UnsupportedOperationException noLibrary) {
+      return new Inventory(List.of(), "the OpenCL library is not installed");
+    }
+    List<OpenClDevice> devices = new ArrayList<>();
+    for (cl_platform_id platform : Arrays.copyOf(platforms, Math.min(MOST, count[0]))) {
+      for (cl_device_id id : idsOn(platform)) {
+        Driver.attempt(() -> devices.add(new OpenClDevice(platform, id)));
+      }
+    }
+    devices.removeIf(device -> !device.littleEndian);
+    devices.sort(Comparator.comparing((OpenClDevice device) -> device.kind).thenComparing(device -> !device.hasDoubles));
+    return new Inventory(List.copyOf(devices), "no OpenCL driver has a device");
+  }
+
+  private static Set<cl_device_id> idsOn(cl_platform_id platform) {
+    Set<cl_device_id> found = new LinkedHashSet<>();
+    for (long type : TYPES) {
+      cl_device_id[] ids = new cl_device_id[MOST];
+      int[] count = new int[1];
+      if (Driver.attempt(() -> clGetDeviceIDs(platform, type, MOST, ids, count))) {
+        found.addAll(Arrays.asList(ids).subList(0, Math.min(MOST, count[0])));
+      }
+    }
+    return found;
+  }
+}

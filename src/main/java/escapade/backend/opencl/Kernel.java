@@ -1,0 +1,88 @@
+package escapade.backend.opencl;
+
+import static org.jocl.CL.CL_KERNEL_WORK_GROUP_SIZE;
+import static org.jocl.CL.clEnqueueNDRangeKernel;
+import static org.jocl.CL.clGetKernelWorkGroupInfo;
+import static org.jocl.CL.clReleaseKernel;
+import static org.jocl.CL.clSetKernelArg;
+
+import escapade.numeric.Real;
+import org.jocl.Pointer;
+import org.jocl.Sizeof;
+import org.jocl.cl_command_queue;
+import org.jocl.cl_kernel;
+import org.jocl.cl_mem;
+
+/** A built kernel. A launch reads {@code kernel.with(a).with(b).launch(...)}, in parameter order. */
+final class Kernel implements AutoCloseable {
+  private final cl_command_queue queue;
+  private final cl_kernel kernel;
+  private final long largestGroup;
+  private int nextArgument;
+
+  Kernel(OpenClDevice device, cl_command_queue queue, cl_kernel kernel) {
+    this.queue = queue;
+    this.kernel = kernel;
+    largestGroup =
+        Driver.number(
+            (size, value, sizeOut) -> clGetKernelWorkGroupInfo(kernel, device.id, CL_KERNEL_WORK_GROUP_SIZE, size, value, sizeOut));
+  }
+
+  Kernel with(Buffer buffer) {
+    return with(buffer.memory);
+  }
+
+  Kernel with(cl_mem memory) {
+    return set(Sizeof.cl_mem, Pointer.to(memory));
+  }
+
+  Kernel with(boolean value) {
+    return with(value ? 1 : 0);
+  }
+
+  Kernel with(int value) {
+    return set(Integer.BYTES, Pointer.to(new int[] {value}));
+  }
+
+  Kernel with(long value) {
+    return set(Long.BYTES, Pointer.to(new long[] {value}));
+  }
+
+  Kernel with(float value) {
+    return set(Float.BYTES, Pointer.to(new float[] {value}));
+  }
+
+  /** Gives each value as the kernel's {@code real}. */
+  Kernel with(Real real, double... values) {
+    for (double value : values) {
+      if (real == Real.DOUBLE) {
+        set(Double.BYTES, Pointer.to(new double[] {value}));
+      } else {
+        with((float) value);
+      }
+    }
+    return this;
+  }
+
+  private Kernel set(long size, Pointer value) {
+    int index = nextArgument;
+    nextArgument = 0;
+    Driver.run("setting a kernel argument", () -> clSetKernelArg(kernel, index, size, value));
+    nextArgument = index + 1;
+    return this;
+  }
+
+  /** Enqueues at least {@code across} by {@code down} work-items; the kernel ignores the surplus. */
+  void launch(int across, int down, int groupSize) {
+    nextArgument = 0;
+    long group = Math.min(groupSize, largestGroup);
+    long[] global = {(across + group - 1) / group * group, down};
+    long[] local = {group, 1};
+    Driver.run("a kernel launch", () -> clEnqueueNDRangeKernel(queue, kernel, 2, null, global, local, 0, null, null));
+  }
+
+  @Override
+  public void close() {
+    Driver.attempt(() -> clReleaseKernel(kernel));
+  }
+}

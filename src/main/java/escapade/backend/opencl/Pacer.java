@@ -1,0 +1,38 @@
+package escapade.backend.opencl;
+
+/**
+ * Sizes one kernel's launches to a length of time, in steps times samples.
+ *
+ * <p>A launch whose samples all escape at once says nothing about the next, whose samples may not.
+ * So the budget grows on the work that surviving samples prove, and only a little on hope.
+ */
+final class Pacer {
+  private static final double MOST_HOPE = 3;
+
+  private final double targetNanos;
+  private double provenRate;
+  private double hope = 1;
+
+  /** {@code firstRate} is steps a nanosecond that even a slow device manages. */
+  Pacer(double launchMillis, double firstRate) {
+    targetNanos = launchMillis * 1e6;
+    provenRate = firstRate;
+  }
+
+  long budget() {
+    return Math.max(1, (long) (provenRate * hope * targetNanos));
+  }
+
+  /** A launch was given {@code offered} steps, certainly did {@code proven}, and took this long. */
+  void record(long offered, long proven, long nanos) {
+    double elapsed = Math.max(1, nanos);
+    if (elapsed > 1.5 * targetNanos) {
+      // One slow launch may be a driver's late compiling or another program's turn.
+      provenRate = Math.min(provenRate, Math.max(provenRate / 4, offered / elapsed));
+      hope = 1;
+    } else {
+      provenRate = Math.max(provenRate, proven / elapsed);
+      hope = elapsed < targetNanos / (2 * MOST_HOPE) && 2 * offered > budget() ? MOST_HOPE : 1;
+    }
+  }
+}

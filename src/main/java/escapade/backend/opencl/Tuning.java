@@ -1,0 +1,40 @@
+package escapade.backend.opencl;
+
+/**
+ * How work is laid out for a device. None of it changes a byte of the picture.
+ *
+ * @param floatLanes floats in one vector; 1 is the GPU shape, one sample a work-item
+ * @param chains vectors that a work-item interleaves
+ * @param launchMillis how long a launch should last
+ */
+public record Tuning(int floatLanes, int chains, double launchMillis) {
+  private static final double LAUNCH_MILLIS = 30;
+
+  public static final Tuning GPU = new Tuning(1, 1, LAUNCH_MILLIS);
+
+  public static Tuning of(OpenClDevice device) {
+    if (device.kind != OpenClDevice.Kind.CPU || device.floatLanes < 4) {
+      return GPU;
+    }
+    // AVX-512 has 32 vector registers; AVX2 has 16, and a chain keeps four busy.
+    int lanes = Math.min(16, Integer.highestOneBit(device.floatLanes));
+    return new Tuning(lanes, lanes == 16 ? 6 : 4, LAUNCH_MILLIS);
+  }
+
+  public Tuning withLaunchMillis(double value) {
+    return new Tuning(floatLanes, chains, value);
+  }
+
+  boolean isWide() {
+    return floatLanes > 1;
+  }
+
+  int lanes(int bytesEach) {
+    return Math.max(1, floatLanes * Float.BYTES / bytesEach);
+  }
+
+  /** Work-items in a group: a wide work-item is enough for a core. */
+  int groupSize() {
+    return isWide() ? 1 : 64;
+  }
+}

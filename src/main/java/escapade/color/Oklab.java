@@ -1,0 +1,41 @@
+package escapade.color;
+
+/** A colour in Björn Ottosson's Oklab space, where a straight blend looks even. */
+record Oklab(double lightness, double a, double b) {
+  /** From {@code 0xRRGGBB}. */
+  static Oklab of(int rgb) {
+    double red = Srgb.decode((rgb >> 16 & 0xff) / 255.0);
+    double green = Srgb.decode((rgb >> 8 & 0xff) / 255.0);
+    double blue = Srgb.decode((rgb & 0xff) / 255.0);
+    double l = StrictMath.cbrt(0.4122214708 * red + 0.5363325363 * green + 0.0514459929 * blue);
+    double m = StrictMath.cbrt(0.2119034982 * red + 0.6806995451 * green + 0.1073969566 * blue);
+    double s = StrictMath.cbrt(0.0883024619 * red + 0.2817188376 * green + 0.6299787005 * blue);
+    return new Oklab(
+        0.2104542553 * l + 0.7936177850 * m - 0.0040720468 * s,
+        1.9779984951 * l - 2.4285922050 * m + 0.4505937099 * s,
+        0.0259040371 * l + 0.7827717662 * m - 0.8086757660 * s);
+  }
+
+  Oklab blend(Oklab other, double share) {
+    return new Oklab(
+        lightness + (other.lightness - lightness) * share,
+        a + (other.a - a) * share,
+        b + (other.b - b) * share);
+  }
+
+  /** Red, green and blue in linear light; outside 0 to 1 where sRGB lacks the colour. */
+  double[] linear() {
+    double l = cube(lightness + 0.3963377774 * a + 0.2158037573 * b);
+    double m = cube(lightness - 0.1055613458 * a - 0.0638541728 * b);
+    double s = cube(lightness - 0.0894841775 * a - 1.2914855480 * b);
+    return new double[] {
+      4.0767416621 * l - 3.3077115913 * m + 0.2309699292 * s,
+      -1.2684380046 * l + 2.6097574011 * m - 0.3413193965 * s,
+      -0.0041960863 * l - 0.7034186147 * m + 1.7076147010 * s
+    };
+  }
+
+  private static double cube(double x) {
+    return x * x * x;
+  }
+}
