@@ -27,6 +27,7 @@ public final class Main {
   /** Reading a command's annotations is slow, so only the one that is named is ever made. */
   private static Map<String, Supplier<Object>> commands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("explore", ExploreCommand::new);
     commands.put("render", RenderCommand::new);
     return commands;
   }

@@ -1,0 +1,45 @@
+package escapade.cli;
+
+import escapade.scene.Scene;
+import escapade.scene.Size;
+import escapade.viewer.Explorer;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "explore",
+    description = "Opens a window to zoom and pan in.",
+    footer = {
+      "",
+      "The wheel zooms at the pointer, and dragging pans. W, A, S, D or the arrows pan, K zooms in,",
+      "L zooms out, Home returns to the start and Q quits. The window is 1280x720 without --size."
+    })
+final class ExploreCommand implements Runnable {
+  /** A scene's own size is often a poster's, so only --size decides the window's. */
+  private static final Size DEFAULT_WINDOW = new Size(1280, 720);
+
+  @Mixin private SceneOptions sceneOptions = new SceneOptions();
+  @Mixin private DeviceOption deviceOption = new DeviceOption();
+
+  @Option(
+      names = "--bare",
+      order = 50,
+      description = "Shows the picture alone, without the status.")
+  private boolean bare;
+
+  @Spec private CommandSpec spec;
+
+  @Override
+  public void run() {
+    CommandLine command = spec.commandLine();
+    Scene scene = sceneOptions.resolve(Scene.DEFAULT);
+    if (!command.getParseResult().hasMatchedOption("--size")) {
+      scene = scene.withSize(DEFAULT_WINDOW);
+    }
+    Explorer.run(scene, deviceOption.device(), bare, command.getErr()::println);
+  }
+}

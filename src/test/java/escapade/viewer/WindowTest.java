@@ -1,0 +1,189 @@
+package escapade.viewer;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import escapade.cli.Main;
+import escapade.testing.Child;
+import escapade.testing.Command;
+import escapade.testing.Display;
+import escapade.testing.Drivers;
+import escapade.testing.Needs;
+import escapade.testing.Outcome;
+import escapade.testing.Screenshot;
+import escapade.testing.StandIn;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Drives the real window with real events, and holds what it shows to what render writes. */
+class WindowTest {
+  /** A pixel is 0.02 wide, so the views that moves lead to can be worked out by hand. */
+  private static final List<String> SCENE =
+      List.of("--center=-0.5,0", "--zoom=2", "--size=160x100", "--samples=2", "--precision=double");
+
+  @Test
+  void sharesItsTextureAndFollowsKeysMouseAndResizing(@TempDir Path folder) throws IOException {
+    try (Session session = new Session(folder, StandIn.gpu(), "--bare")) {
+      session.awaitPicture();
+      assertEquals("Escapade", session.title());
+      session.send("key", "d", "d", "w", "w", "a", "s");
+      session.awaitPicture("--center=-0.1,0.4");
+      session.send("mousemove", "--window", session.window, 50, 50, "mousedown", 1);
+      session.send("mousemove", "--window", session.window, 80, 40, "mouseup", 1);
+      session.awaitPicture("--center=-0.7,0.2");
+      session.send("mousemove", "--window", session.window, 140, 20, "click", 4);
+      session.awaitPicture("--center=-0.5,0.3", "--zoom=2.4");
+      session.send("key", "k");
+      session.awaitPicture("--center=-0.5,0.3", "--zoom=2.88");
+      session.send("key", "l", "l");
+      session.awaitPicture("--center=-0.5,0.3");
+      session.send("windowsize", session.window, 1, 1, "windowsize", session.window, 431, 257);
+      session.awaitPicture("--center=-0.5,0.3", "--size=431x257");
+      session.send("windowsize", session.window, 97, 61, "key", "Home");
+      session.awaitPicture("--size=97x61");
+
+      Outcome outcome = session.quit();
+      StandIn.Report report = StandIn.report(outcome);
+      assertTrue(report.sharedFrames() > 0, outcome.err());
+      assertEquals(0, report.violations(), outcome.err());
+      // Self-checks and progress counters are read; one frame of the largest size would be more.
+      assertTrue(report.bytesRead() < 4 * 431 * 257, outcome.err());
+      assertEquals(List.of(), outcome.notices());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "context",
+        "texture",
+        "build",
+        "corrupt",
+        "acquire:1",
+        "acquire:3",
+        "kernel:1",
+        "kernel:30"
+      })
+  void showsTheSamePictureWhenTheDriverFails(String fault, @TempDir Path folder)
+      throws IOException {
+    try (Session session = new Session(folder, StandIn.failing(fault))) {
+      session.awaitPicture();
+      session.child.awaitThat(
+          "the fault",
+          () -> {
+            session.send("key", "d");
+            return session.title().contains("read back");
+          });
+      session.send("key", "Home");
+      session.awaitPicture();
+      Outcome outcome = session.quit();
+      assertEquals(0, StandIn.report(outcome).violations(), outcome.err());
+      assertEquals(1, outcome.notices().size(), outcome.err());
+    }
+  }
+
+  @Test
+  void worksWithoutOpenClAndShowsItsTimes(@TempDir Path folder) throws IOException {
+    try (Session session = new Session(folder, Drivers.noLibrary())) {
+      session.awaitPicture();
+      String status = "Escapade .*compute \\d+ ms . draw [\\d.]+ ms . read back.*Java.*";
+      session.child.awaitThat("the status", () -> session.title().matches(status));
+      assertEquals(1, session.quit().notices().size());
+    }
+  }
+
+  @Test
+  void stopsZoomingWhereThePrecisionEnds(@TempDir Path folder) throws IOException {
+    try (Session session = new Session(folder, Map.of(), "--device=cpu", "--zoom=1e10")) {
+      session.awaitPicture("--zoom=1e10");
+      session.send("key", "--delay", 1, "--repeat", 120, "k");
+      session.child.awaitThat("a notice", () -> session.child.err().contains("zoom stops"));
+      session.send("key", "Home", "l");
+      session.child.awaitThat("a wider view", () -> session.title().contains("zoom 8.33e9"));
+      assertEquals(1, session.quit().notices().size());
+    }
+  }
+
+  @Test
+  void withoutADisplayPointsToRender() {
+    Needs.linux();
+    List<String> lines = Command.escapade("explore").run().expect(1).notices();
+    assertEquals(1, lines.size(), lines::toString);
+    assertTrue(lines.get(0).contains("escapade render"), lines.get(0));
+  }
+
+  @Test
+  void refusesAWindowThatNoDisplayCouldShow() {
+    assertTrue(
+        Command.escapade("explore", "--size=70000x9").run().expect(2).err().contains("70000x9"));
+  }
+
+  /** The product in a window on a display of its own. */
+  private static final class Session implements AutoCloseable {
+    private final Path folder;
+    private final Display display = Display.open(640, 480);
+    private final Child child;
+    private final String window;
+
+    Session(Path folder, Map<String, String> drivers, Object... options) {
+      this.folder = folder;
+      child =
+          Command.escapade("explore")
+              .args(SCENE.toArray())
+              .args(options)
+              .env(drivers)
+              .env(display.environment())
+              .timeout(Duration.ofSeconds(60))
+              .start();
+      try {
+        window = display.awaitWindow(child, "^Escapade");
+      } catch (AssertionError e) {
+        close();
+        throw e;
+      }
+    }
+
+    void send(Object... words) {
+      display.xdotool(words);
+    }
+
+    String title() {
+      return display.xdotool("getwindowname", window);
+    }
+
+    /** Waits until the window shows what render makes of the scene with these changes. */
+    void awaitPicture(String... changes) throws IOException {
+      Path file = folder.resolve("expected.ppm");
+      List<String> command = List.of("render", "--device=cpu", "--force", "-o", file.toString());
+      String[] words =
+          Stream.of(command, SCENE, List.of(changes)).flatMap(List::stream).toArray(String[]::new);
+      StringWriter output = new StringWriter();
+      assertEquals(
+          0, Main.run(words, new PrintWriter(output), new PrintWriter(output)), output::toString);
+      Screenshot expected = Screenshot.readPpm(file);
+      child.awaitThat(
+          "the picture " + List.of(changes), () -> display.screenshot(window).equals(expected));
+    }
+
+    Outcome quit() {
+      send("key", "q");
+      return child.await().expect(0);
+    }
+
+    @Override
+    public void close() {
+      child.close();
+      display.close();
+    }
+  }
+}
