@@ -1,19 +1,89 @@
 package escapade.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import escapade.backend.Plan;
+import escapade.format.FileFaults;
+import escapade.format.NpyField;
+import escapade.format.OutputFile;
+import escapade.format.OutputKind;
 import escapade.format.SceneToml;
+import escapade.offline.PictureFile;
+import escapade.offline.Poster;
+import escapade.render.Renderer;
+import escapade.scene.BadInputException;
+import escapade.scene.Names;
 import escapade.scene.Scene;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "render", description = "Prints the scene.")
-final class RenderCommand implements Runnable {
+/** {@code escapade render}. All input is checked before a device is started. */
+@Command(name = "render", description = "Draws a scene into a file.")
+final class RenderCommand implements Callable<Integer> {
   @Mixin private SceneOptions sceneOptions = new SceneOptions();
+  @Mixin private DeviceOption deviceOption = new DeviceOption();
   @Spec private CommandSpec spec;
 
+  @Option(names = {"-o", "--output"}, paramLabel = "FILE", order = -4, description = "A picture (.png, .ppm), an array (.npy) or the scene itself (.toml).")
+  private @Nullable Path output;
+
+  @Option(names = "--force", order = -3, description = "Replaces FILE if it exists.")
+  private boolean force;
+
+  @Option(names = "--field", paramLabel = "F", order = -2, description = "What a .npy holds: count (int64, the default) or smooth (float64).")
+  private @Nullable String field;
+
+  private interface Job {
+    void write(Poster poster) throws IOException;
+  }
+
   @Override
-  public void run() {
-    spec.commandLine().getOut().print(SceneToml.write(sceneOptions.resolve(Scene.DEFAULT)));
+  public Integer call() throws IOException {
+    Scene scene = sceneOptions.resolve(Scene.DEFAULT);
+    if (output == null) {
+      throw new BadInputException("there is no file to write; name one with -o, such as -o picture.png");
+    }
+    OutputKind kind = OutputKind.of(output, OutputKind.values());
+    NpyField npyField = field == null ? NpyField.COUNT : Names.parse(NpyField.class, "field", field);
+    if (field != null && kind != OutputKind.NPY) {
+      throw new BadInputException("--field does not apply to " + FileFaults.show(output) + "; leave it out, or write a .npy file");
+    }
+    switch (kind) {
+      case PNG, PPM -> {
+        try (PictureFile file = PictureFile.create(output, force)) {
+          render(scene, poster -> poster.writePicture(file));
+        }
+      }
+      case NPY -> {
+        try (OutputFile file = OutputFile.create(output, force)) {
+          render(scene.withSamples(1), poster -> poster.writeField(npyField, file));
+        }
+      }
+      case TOML -> {
+        try (OutputFile file = OutputFile.create(output, force)) {
+          file.append(SceneToml.write(scene).getBytes(UTF_8));
+          file.commit();
+        }
+      }
+    }
+    return ExitCode.OK;
+  }
+
+  private void render(Scene scene, Job job) throws IOException {
+    try (Progress progress = new Progress(spec.commandLine().getErr());
+        Renderer renderer = Renderer.open(deviceOption.device(), progress::notice)) {
+      Plan plan = renderer.plan(scene, progress);
+      Scene settled = plan.scene();
+      progress.notice("Rendering " + settled.size() + " on " + renderer.backend().name() + ": " + settled.precision() + " precision, up to " + settled.iterations() + " iterations");
+      job.write(new Poster(renderer, plan, progress));
+    }
   }
 }

@@ -1,5 +1,6 @@
 package escapade.format;
 
+import escapade.color.Palettes;
 import escapade.scene.Coloring;
 import escapade.scene.Limits;
 import escapade.scene.Names;
@@ -51,7 +52,7 @@ public enum SceneKey {
       case BAILOUT -> scene.withBailout(Values.real(key, text));
       case SIZE -> scene.withSize(Values.size(text));
       case SAMPLES -> scene.withSamples((int) Values.count(key, text, Limits.MAX_SAMPLES));
-      case PALETTE -> scene.withColoring(coloring.withPalette(text.strip()));
+      case PALETTE -> scene.withColoring(coloring.withPalette(Names.pick(Palettes.names(), key, text)));
       case COLORING -> scene.withColoring(coloring.withStyle(Names.parse(Coloring.Style.class, key, text)));
       case DENSITY -> scene.withColoring(coloring.withDensity(Values.real(key, text)));
       case OFFSET -> scene.withColoring(coloring.withOffset(Values.real(key, text)));

@@ -1,0 +1,47 @@
+package escapade.offline;
+
+import escapade.backend.Plan;
+import escapade.backend.Tile;
+import escapade.format.NpyEncoder;
+import escapade.format.NpyField;
+import escapade.format.OutputFile;
+import escapade.numeric.Monitor;
+import escapade.render.Renderer;
+import escapade.scene.Size;
+import java.io.IOException;
+
+/** Renders a plan into a file, band by band. */
+public final class Poster {
+  private static final String STAGE = "Rendering";
+
+  private final Renderer renderer;
+  private final Plan plan;
+  private final Size size;
+  private final Monitor monitor;
+
+  public Poster(Renderer renderer, Plan plan, Monitor monitor) {
+    this.renderer = renderer;
+    this.plan = plan;
+    this.size = plan.scene().size();
+    this.monitor = monitor;
+  }
+
+  public void writePicture(PictureFile file) throws IOException {
+    file.write(size, (tile, pixels) -> renderer.paint(plan, tile, pixels, within(tile)), plan.scene());
+    monitor.report(STAGE, 1);
+  }
+
+  /** The plan must have one sample a pixel. */
+  public void writeField(NpyField field, OutputFile file) throws IOException {
+    if (plan.scene().samples() != 1) {
+      throw new IllegalArgumentException("a field holds pixel centres, so it needs one sample a pixel");
+    }
+    new BandWriter<>(new NpyEncoder(size, field), file).write(size, (tile, spare) -> renderer.sample(plan, tile, within(tile)));
+    monitor.report(STAGE, 1);
+  }
+
+  /** Reports progress in one band as progress in the whole picture. */
+  private Monitor within(Tile band) {
+    return (stage, share) -> monitor.report(STAGE, (band.y() + share * band.height()) / size.height());
+  }
+}
