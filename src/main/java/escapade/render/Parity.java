@@ -19,7 +19,13 @@ public final class Parity {
   public record Difference(int x, int y, String what) {}
 
   /** {@code first} is the first differing pixel in reading order. */
-  public record Report(long pixels, long differing, Optional<Difference> first) {}
+  public record Report(long pixels, long differing, Optional<Difference> first) {
+    @Override
+    public String toString() {
+      return differing + " of " + pixels + " pixels differ"
+          + first.map(at -> "; the first is (" + at.x() + ", " + at.y() + "): " + at.what()).orElse("");
+    }
+  }
 
   private final Plan plan;
   private final ColorTable colors;
