@@ -43,14 +43,26 @@ final class Bar {
 
   static String line(String stage, double share, Duration elapsed) {
     int full = (int) (share * CELLS);
-    String left = share > 0 ? ", " + clock(Math.round(elapsed.toMillis() / 1e3 * (1 - share) / share)) + " left" : "";
-    return stage + " [" + "#".repeat(full) + "-".repeat(CELLS - full) + "] " + (int) (100 * share) + "%  " + clock(elapsed.toSeconds()) + left;
+    String left =
+        share > 0
+            ? ", " + clock(Math.round(elapsed.toMillis() / 1e3 * (1 - share) / share)) + " left"
+            : "";
+    return stage
+        + " ["
+        + "#".repeat(full)
+        + "-".repeat(CELLS - full)
+        + "] "
+        + (int) (100 * share)
+        + "%  "
+        + clock(elapsed.toSeconds())
+        + left;
   }
 
   private static String clock(long seconds) {
     return seconds < 3600
         ? String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60)
-        : String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+        : String.format(
+            Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
   }
 
   /** Redraws with a carriage return alone, which every terminal knows and needs no native code. */

@@ -4,7 +4,11 @@ import picocli.CommandLine.Option;
 
 /** The {@code --device} option of every command that renders. */
 final class DeviceOption {
-  @Option(names = "--device", paramLabel = "D", description = "auto (default), cpu, opencl, or an index or part of a name from 'escapade devices'. Only auto falls back.")
+  @Option(
+      names = "--device",
+      paramLabel = "D",
+      description =
+          "auto (default), cpu, opencl, or an index or part of a name from 'escapade devices'. Only auto falls back.")
   private String device = "auto";
 
   String device() {

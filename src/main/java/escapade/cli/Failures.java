@@ -26,13 +26,17 @@ final class Failures {
     if (verbose) {
       failure.printStackTrace(err);
     }
-    boolean badInput = failure instanceof BadInputException || failure instanceof ParameterException;
+    boolean badInput =
+        failure instanceof BadInputException || failure instanceof ParameterException;
     return badInput ? ExitCode.USAGE : ExitCode.SOFTWARE;
   }
 
   private static Throwable unwrap(Throwable thrown) {
     Throwable cause = thrown.getCause();
-    boolean wrapper = thrown instanceof ExecutionException || thrown instanceof UncheckedIOException || cause instanceof OutOfMemoryError;
+    boolean wrapper =
+        thrown instanceof ExecutionException
+            || thrown instanceof UncheckedIOException
+            || cause instanceof OutOfMemoryError;
     return wrapper && cause != null ? unwrap(cause) : thrown;
   }
 
@@ -46,24 +50,41 @@ final class Failures {
     if (failure instanceof CancellationException) {
       return "cancelled";
     }
-    if (failure instanceof BadInputException || failure instanceof DeviceException || failure instanceof IOException) {
+    if (failure instanceof BadInputException
+        || failure instanceof DeviceException
+        || failure instanceof IOException) {
       return String.valueOf(failure.getMessage());
     }
-    return "unexpected failure: " + failure.toString().lines().findFirst().orElse("") + "\nRun again with --verbose for the details.";
+    return "unexpected failure: "
+        + failure.toString().lines().findFirst().orElse("")
+        + "\nRun again with --verbose for the details.";
   }
 
   private static String usageMessage(ParameterException mistake) {
     CommandSpec command = mistake.getCommandLine().getCommandSpec();
     String help = "see 'escapade " + command.name() + " --help'";
-    if (!(mistake instanceof UnmatchedArgumentException unmatched) || unmatched.getUnmatched().isEmpty()) {
+    if (!(mistake instanceof UnmatchedArgumentException unmatched)
+        || unmatched.getUnmatched().isEmpty()) {
       return mistake.getMessage() + "; " + help;
     }
     String word = unmatched.getUnmatched().get(0);
     if (!word.matches("--?\\p{Alpha}.*")) {
-      return "unexpected argument " + quote(word) + "; put a value that has spaces in quotes, or " + help;
+      return "unexpected argument "
+          + quote(word)
+          + "; put a value that has spaces in quotes, or "
+          + help;
     }
     String typed = word.split("=", 2)[0];
-    List<String> names = command.optionsMap().keySet().stream().filter(name -> name.startsWith("--")).map(name -> name.substring(2)).toList();
-    return "unknown option " + quote(typed) + "; " + Spelling.nearest(typed.replaceFirst("^-+", ""), names).map(name -> "did you mean --" + name + "?").orElse(help);
+    List<String> names =
+        command.optionsMap().keySet().stream()
+            .filter(name -> name.startsWith("--"))
+            .map(name -> name.substring(2))
+            .toList();
+    return "unknown option "
+        + quote(typed)
+        + "; "
+        + Spelling.nearest(typed.replaceFirst("^-+", ""), names)
+            .map(name -> "did you mean --" + name + "?")
+            .orElse(help);
   }
 }

@@ -40,7 +40,11 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
     Charset charset = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
-    System.exit(run(args, new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset)));
+    System.exit(
+        run(
+            args,
+            new PrintWriter(System.out, true, charset),
+            new PrintWriter(System.err, true, charset)));
   }
 
   /** Returns the exit status: 0 when done, 1 for a failure while running, 2 for bad input. */
@@ -81,17 +85,38 @@ public final class Main {
     String name = word.toLowerCase(Locale.ROOT);
     Supplier<Object> maker = commands.get(name);
     if (maker == null) {
-      String cure = Spelling.nearest(name, commands.keySet()).map(near -> "did you mean '" + near + "'?").orElse("start with one of: " + String.join(", ", commands.keySet()));
+      String cure =
+          Spelling.nearest(name, commands.keySet())
+              .map(near -> "did you mean '" + near + "'?")
+              .orElse("start with one of: " + String.join(", ", commands.keySet()));
       throw new BadInputException("unknown command " + quote(word) + "; " + cure);
     }
     CommandLine command = new CommandLine(maker.get());
     CommandSpec spec = command.getCommandSpec().name(name);
-    spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).synopsisHeading("Usage: escapade ").width(100).longOptionsMaxWidth(24);
-    spec.addOption(OptionSpec.builder(VERBOSE).order(100).description("Shows the stack trace of an error.").build());
+    spec.usageMessage()
+        .sortOptions(false)
+        .abbreviateSynopsis(true)
+        .synopsisHeading("Usage: escapade ")
+        .width(100)
+        .longOptionsMaxWidth(24);
+    spec.addOption(
+        OptionSpec.builder(VERBOSE)
+            .order(100)
+            .description("Shows the stack trace of an error.")
+            .build());
     if (spec.findOption("--help") == null) {
-      spec.addOption(OptionSpec.builder("-h", "--help").order(101).usageHelp(true).description("Shows this help.").build());
+      spec.addOption(
+          OptionSpec.builder("-h", "--help")
+              .order(101)
+              .usageHelp(true)
+              .description("Shows this help.")
+              .build());
     }
-    return command.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true).setCaseInsensitiveEnumValuesAllowed(true).setPosixClusteredShortOptionsAllowed(false);
+    return command
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setPosixClusteredShortOptionsAllowed(false);
   }
 
   private static void printOverview(PrintWriter out) {
@@ -103,6 +128,7 @@ public final class Main {
       out.printf(Locale.ROOT, "  %-9s %s%n", name, description.length == 0 ? "" : description[0]);
     }
     out.println();
-    out.println("'escapade COMMAND --help' lists a command's options; --version shows the version.");
+    out.println(
+        "'escapade COMMAND --help' lists a command's options; --version shows the version.");
   }
 }

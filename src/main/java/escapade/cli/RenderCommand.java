@@ -32,13 +32,21 @@ final class RenderCommand implements Callable<Integer> {
   @Mixin private DeviceOption deviceOption = new DeviceOption();
   @Spec private CommandSpec spec;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE", order = -4, description = "A picture (.png, .ppm), an array (.npy) or the scene itself (.toml).")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      order = -4,
+      description = "A picture (.png, .ppm), an array (.npy) or the scene itself (.toml).")
   private @Nullable Path output;
 
   @Option(names = "--force", order = -3, description = "Replaces FILE if it exists.")
   private boolean force;
 
-  @Option(names = "--field", paramLabel = "F", order = -2, description = "What a .npy holds: count (int64, the default) or smooth (float64).")
+  @Option(
+      names = "--field",
+      paramLabel = "F",
+      order = -2,
+      description = "What a .npy holds: count (int64, the default) or smooth (float64).")
   private @Nullable String field;
 
   private interface Job {
@@ -49,12 +57,17 @@ final class RenderCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Scene scene = sceneOptions.resolve(Scene.DEFAULT);
     if (output == null) {
-      throw new BadInputException("there is no file to write; name one with -o, such as -o picture.png");
+      throw new BadInputException(
+          "there is no file to write; name one with -o, such as -o picture.png");
     }
     OutputKind kind = OutputKind.of(output, OutputKind.values());
-    NpyField npyField = field == null ? NpyField.COUNT : Names.parse(NpyField.class, "field", field);
+    NpyField npyField =
+        field == null ? NpyField.COUNT : Names.parse(NpyField.class, "field", field);
     if (field != null && kind != OutputKind.NPY) {
-      throw new BadInputException("--field does not apply to " + FileFaults.show(output) + "; leave it out, or write a .npy file");
+      throw new BadInputException(
+          "--field does not apply to "
+              + FileFaults.show(output)
+              + "; leave it out, or write a .npy file");
     }
     switch (kind) {
       case PNG, PPM -> {
@@ -82,7 +95,16 @@ final class RenderCommand implements Callable<Integer> {
         Renderer renderer = Renderer.open(deviceOption.device(), progress::notice)) {
       Plan plan = renderer.plan(scene, progress);
       Scene settled = plan.scene();
-      progress.notice("Rendering " + settled.size() + " on " + renderer.backend().name() + ": " + settled.precision() + " precision, up to " + settled.iterations() + " iterations");
+      progress.notice(
+          "Rendering "
+              + settled.size()
+              + " on "
+              + renderer.backend().name()
+              + ": "
+              + settled.precision()
+              + " precision, up to "
+              + settled.iterations()
+              + " iterations");
       job.write(new Poster(renderer, plan, progress));
     }
   }

@@ -14,7 +14,10 @@ import picocli.CommandLine.Parameters;
 final class SceneOptions {
   private final Map<SceneKey, String> overrides = new EnumMap<>(SceneKey.class);
 
-  @Parameters(arity = "0..1", paramLabel = "SCENE", description = "A scene file, or a PNG that Escapade made. Options override it.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SCENE",
+      description = "A scene file, or a PNG that Escapade made. Options override it.")
   private @Nullable Path file;
 
   /** Whether the user named a scene or set any of its options. */
@@ -31,7 +34,11 @@ final class SceneOptions {
     return scene;
   }
 
-  @Option(names = "--center", paramLabel = "RE,IM", order = 1, description = "The middle of the view: decimals of any length, or like -0.8+0.156i.")
+  @Option(
+      names = "--center",
+      paramLabel = "RE,IM",
+      order = 1,
+      description = "The middle of the view: decimals of any length, or like -0.8+0.156i.")
   void center(String text) {
     overrides.put(SceneKey.CENTER, text);
   }
@@ -46,27 +53,47 @@ final class SceneOptions {
     overrides.put(SceneKey.ROTATE, text);
   }
 
-  @Option(names = "--julia", paramLabel = "RE,IM", order = 4, description = "Draws the Julia set of this constant; none for the Mandelbrot set.")
+  @Option(
+      names = "--julia",
+      paramLabel = "RE,IM",
+      order = 4,
+      description = "Draws the Julia set of this constant; none for the Mandelbrot set.")
   void julia(String text) {
     overrides.put(SceneKey.JULIA, text);
   }
 
-  @Option(names = "--iterations", paramLabel = "N", order = 5, description = "The iteration limit, or auto.")
+  @Option(
+      names = "--iterations",
+      paramLabel = "N",
+      order = 5,
+      description = "The iteration limit, or auto.")
   void iterations(String text) {
     overrides.put(SceneKey.ITERATIONS, text);
   }
 
-  @Option(names = "--bailout", paramLabel = "R", order = 6, description = "The escape radius, 2 or more (default 256).")
+  @Option(
+      names = "--bailout",
+      paramLabel = "R",
+      order = 6,
+      description = "The escape radius, 2 or more (default 256).")
   void bailout(String text) {
     overrides.put(SceneKey.BAILOUT, text);
   }
 
-  @Option(names = "--size", paramLabel = "WxH", order = 7, description = "The size in pixels, or 4k or 8k. It never changes the vertical framing.")
+  @Option(
+      names = "--size",
+      paramLabel = "WxH",
+      order = 7,
+      description = "The size in pixels, or 4k or 8k. It never changes the vertical framing.")
   void size(String text) {
     overrides.put(SceneKey.SIZE, text);
   }
 
-  @Option(names = "--samples", paramLabel = "N", order = 8, description = "Averages NxN samples a pixel, from 1 to 16.")
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      order = 8,
+      description = "Averages NxN samples a pixel, from 1 to 16.")
   void samples(String text) {
     overrides.put(SceneKey.SAMPLES, text);
   }
@@ -81,17 +108,29 @@ final class SceneOptions {
     overrides.put(SceneKey.COLORING, text);
   }
 
-  @Option(names = "--density", paramLabel = "D", order = 11, description = "How fast the palette repeats (default 1).")
+  @Option(
+      names = "--density",
+      paramLabel = "D",
+      order = 11,
+      description = "How fast the palette repeats (default 1).")
   void density(String text) {
     overrides.put(SceneKey.DENSITY, text);
   }
 
-  @Option(names = "--offset", paramLabel = "TURNS", order = 12, description = "Where the palette starts (default 0).")
+  @Option(
+      names = "--offset",
+      paramLabel = "TURNS",
+      order = 12,
+      description = "Where the palette starts (default 0).")
   void offset(String text) {
     overrides.put(SceneKey.OFFSET, text);
   }
 
-  @Option(names = "--precision", paramLabel = "P", order = 13, description = "auto, single or double.")
+  @Option(
+      names = "--precision",
+      paramLabel = "P",
+      order = 13,
+      description = "auto, single or double.")
   void precision(String text) {
     overrides.put(SceneKey.PRECISION, text);
   }

@@ -15,7 +15,9 @@ final class Terminal {
     }
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty") || device.equals("/dev/console");
+      return device.startsWith("/dev/pts/")
+          || device.startsWith("/dev/tty")
+          || device.equals("/dev/console");
     } catch (IOException | UnsupportedOperationException notLinux) {
       return Files.isExecutable(Path.of("/bin/sh")) ? askShell() : hasConsole();
     }
@@ -23,7 +25,13 @@ final class Terminal {
 
   private static boolean askShell() {
     try {
-      return new ProcessBuilder("/bin/sh", "-c", "test -t 2").redirectError(ProcessBuilder.Redirect.INHERIT).start().onExit().join().exitValue() == 0;
+      return new ProcessBuilder("/bin/sh", "-c", "test -t 2")
+              .redirectError(ProcessBuilder.Redirect.INHERIT)
+              .start()
+              .onExit()
+              .join()
+              .exitValue()
+          == 0;
     } catch (IOException noShell) {
       return false;
     }
@@ -34,7 +42,8 @@ final class Terminal {
     Object console = System.console();
     try {
       // JDK 22 to 24 have a console even when redirected, and this method to tell.
-      return console != null && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+      return console != null
+          && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
     } catch (ReflectiveOperationException beforeJdk22) {
       return true;
     }

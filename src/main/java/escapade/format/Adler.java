@@ -18,7 +18,8 @@ public record Adler(long length, long sum, long weighted) {
   }
 
   public Adler then(Adler next) {
-    return new Adler(length + next.length, sum + next.sum, weighted + sum * next.length + next.weighted);
+    return new Adler(
+        length + next.length, sum + next.sum, weighted + sum * next.length + next.weighted);
   }
 
   /** As zlib stores it. */

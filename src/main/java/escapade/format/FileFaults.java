@@ -18,7 +18,8 @@ public final class FileFaults {
     if (fault instanceof AccessDeniedException) {
       return "permission denied";
     }
-    String reason = fault instanceof FileSystemException system ? system.getReason() : fault.getMessage();
+    String reason =
+        fault instanceof FileSystemException system ? system.getReason() : fault.getMessage();
     return Objects.requireNonNullElse(reason, fault.getClass().getSimpleName());
   }
 

@@ -23,7 +23,14 @@ public final class NpyEncoder implements BandEncoder<Samples> {
   @Override
   public byte[] header() {
     String type = field == NpyField.COUNT ? "<i8" : "<f8";
-    String layout = "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + size.height() + ", " + size.width() + "), }";
+    String layout =
+        "{'descr': '"
+            + type
+            + "', 'fortran_order': False, 'shape': ("
+            + size.height()
+            + ", "
+            + size.width()
+            + "), }";
     int length = HEADER_BYTES - MAGIC.length() - Short.BYTES;
     String padded = layout + " ".repeat(length - layout.length() - 1) + "\n";
     return (MAGIC + (char) length + '\0' + padded).getBytes(ISO_8859_1);

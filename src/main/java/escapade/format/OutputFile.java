@@ -36,7 +36,9 @@ public final class OutputFile implements AutoCloseable {
   private OutputFile(Path target, boolean replace) throws IOException {
     this.target = target;
     this.replace = replace;
-    draft = target.resolveSibling("escapade-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+    draft =
+        target.resolveSibling(
+            "escapade-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
     channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
   }
 
@@ -47,9 +49,19 @@ public final class OutputFile implements AutoCloseable {
       Runtime.getRuntime().addShutdownHook(file.onExit);
       return file;
     } catch (NoSuchFileException e) {
-      throw new BadInputException("cannot write " + show(path) + ": its folder is missing or takes no files; create it, or choose another", e);
+      throw new BadInputException(
+          "cannot write "
+              + show(path)
+              + ": its folder is missing or takes no files; create it, or choose another",
+          e);
     } catch (IOException e) {
-      throw new BadInputException("cannot write " + show(path) + ": " + reason(e) + "; choose another name, or a folder that you may write to", e);
+      throw new BadInputException(
+          "cannot write "
+              + show(path)
+              + ": "
+              + reason(e)
+              + "; choose another name, or a folder that you may write to",
+          e);
     }
   }
 
@@ -61,10 +73,12 @@ public final class OutputFile implements AutoCloseable {
       return path;
     }
     if (!Files.isRegularFile(path)) {
-      throw new BadInputException(show(path) + " exists and is not an ordinary file; choose another name");
+      throw new BadInputException(
+          show(path) + " exists and is not an ordinary file; choose another name");
     }
     if (!replace) {
-      throw new BadInputException(show(path) + " exists; add --force to replace it, or choose another name");
+      throw new BadInputException(
+          show(path) + " exists; add --force to replace it, or choose another name");
     }
     return Files.isSymbolicLink(path) ? path.toRealPath() : path;
   }
@@ -72,10 +86,13 @@ public final class OutputFile implements AutoCloseable {
   public void append(byte[] bytes) throws IOException {
     try {
       for (int done = 0; done < bytes.length; ) {
-        done += channel.write(ByteBuffer.wrap(bytes, done, Math.min(LARGEST_WRITE, bytes.length - done)));
+        done +=
+            channel.write(
+                ByteBuffer.wrap(bytes, done, Math.min(LARGEST_WRITE, bytes.length - done)));
       }
     } catch (IOException e) {
-      throw new IOException("cannot write " + show(target) + ": " + reason(e) + "; check that its disk has room", e);
+      throw new IOException(
+          "cannot write " + show(target) + ": " + reason(e) + "; check that its disk has room", e);
     }
   }
 
@@ -86,7 +103,8 @@ public final class OutputFile implements AutoCloseable {
       channel.force(false);
       channel.close();
     } catch (IOException e) {
-      throw new IOException("cannot finish " + show(target) + ": " + reason(e) + "; check that its disk has room", e);
+      throw new IOException(
+          "cannot finish " + show(target) + ": " + reason(e) + "; check that its disk has room", e);
     }
     try {
       if (replace) {
@@ -96,8 +114,17 @@ public final class OutputFile implements AutoCloseable {
       }
     } catch (IOException e) {
       keepDraft = Files.exists(draft);
-      String why = e instanceof FileAlreadyExistsException ? "a file of that name appeared meanwhile" : reason(e);
-      throw new IOException("cannot write " + show(target) + ": " + why + (keepDraft ? "\nThe finished file is " + show(draft) + "; rename it." : ""), e);
+      String why =
+          e instanceof FileAlreadyExistsException
+              ? "a file of that name appeared meanwhile"
+              : reason(e);
+      throw new IOException(
+          "cannot write "
+              + show(target)
+              + ": "
+              + why
+              + (keepDraft ? "\nThe finished file is " + show(draft) + "; rename it." : ""),
+          e);
     }
   }
 

@@ -28,7 +28,11 @@ public enum OutputKind {
       }
       extensions.add(extension);
     }
-    throw new BadInputException("cannot write a file named " + FileFaults.show(file) + "; end the name with one of: " + String.join(", ", extensions));
+    throw new BadInputException(
+        "cannot write a file named "
+            + FileFaults.show(file)
+            + "; end the name with one of: "
+            + String.join(", ", extensions));
   }
 
   /** The encoder of this kind of picture, which carries {@code scene} if it can. */

@@ -62,7 +62,9 @@ final class PixelDeflater {
     }
     int[] counts = symbolCounts();
     HuffmanCode code = new HuffmanCode(counts);
-    words = new long[(int) (tabulate(code, counts) / Long.SIZE) + HEADER_AND_END_BYTES / Long.BYTES + 1];
+    words =
+        new long
+            [(int) (tabulate(code, counts) / Long.SIZE) + HEADER_AND_END_BYTES / Long.BYTES + 1];
     putHeader(code);
     for (int row = 0; row < filters.length; row++) {
       putRow(row * width, filters[row]);
@@ -103,9 +105,13 @@ final class PixelDeflater {
       int pixelWeighted = pixelSum + 2 * red + green;
       weighted += PIXEL_BYTES * sum + pixelWeighted;
       sum += pixelSum;
-      if (i + SHORTEST_RUN <= end && ((row[i] ^ pixel) | (row[i + 1] ^ pixel) | (row[i + 2] ^ pixel) | (row[i + 3] ^ pixel)) == 0) {
+      if (i + SHORTEST_RUN <= end
+          && ((row[i] ^ pixel) | (row[i + 1] ^ pixel) | (row[i + 2] ^ pixel) | (row[i + 3] ^ pixel))
+              == 0) {
         long run = markRun(i, end, pixel);
-        weighted += run * (PIXEL_BYTES * sum + pixelWeighted) + run * (run - 1) / 2 * PIXEL_BYTES * pixelSum;
+        weighted +=
+            run * (PIXEL_BYTES * sum + pixelWeighted)
+                + run * (run - 1) / 2 * PIXEL_BYTES * pixelSum;
         sum += run * pixelSum;
         i += (int) run;
       }
@@ -158,11 +164,15 @@ final class PixelDeflater {
 
   private static int lengthSymbol(int run) {
     int extraBits = extraBits(run);
-    return run == LONGEST_RUN ? SYMBOLS - 1 : 257 + 4 * extraBits + ((PIXEL_BYTES * run - 3) >> extraBits);
+    return run == LONGEST_RUN
+        ? SYMBOLS - 1
+        : 257 + 4 * extraBits + ((PIXEL_BYTES * run - 3) >> extraBits);
   }
 
   private static int extraBits(int run) {
-    return run == LONGEST_RUN ? 0 : Math.max(0, 29 - Integer.numberOfLeadingZeros(PIXEL_BYTES * run - 3));
+    return run == LONGEST_RUN
+        ? 0
+        : Math.max(0, 29 - Integer.numberOfLeadingZeros(PIXEL_BYTES * run - 3));
   }
 
   /** Spells out every code length in four bits: packing them would save 100 bytes a band. */

@@ -46,7 +46,8 @@ final class PngChunks {
   /** Fills in the head and the tail of a chunk whose data is in place. */
   static void frame(String type, byte[] chunk) {
     int end = chunk.length - TAIL_BYTES;
-    ByteBuffer bytes = ByteBuffer.wrap(chunk).putInt(end - HEAD_BYTES).put(type.getBytes(ISO_8859_1));
+    ByteBuffer bytes =
+        ByteBuffer.wrap(chunk).putInt(end - HEAD_BYTES).put(type.getBytes(ISO_8859_1));
     CRC32 crc = new CRC32();
     crc.update(chunk, Integer.BYTES, end - Integer.BYTES);
     bytes.putInt(end, (int) crc.getValue());
@@ -83,7 +84,8 @@ final class PngChunks {
           if (checksum != ByteBuffer.wrap(whole).getInt(whole.length - TAIL_BYTES)) {
             throw new ZipException("wrong checksum");
           }
-          return Optional.of(body(type, new ByteArrayInputStream(data, wanted.length, data.length)));
+          return Optional.of(
+              body(type, new ByteArrayInputStream(data, wanted.length, data.length)));
         }
       }
     } catch (EOFException | ZipException e) {

@@ -27,7 +27,14 @@ public final class PngEncoder implements BandEncoder<int[]> {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     out.writeBytes(PngChunks.signature());
     byte[] eightBitRgb = {8, 2, 0, 0, 0};
-    out.writeBytes(PngChunks.chunk("IHDR", ByteBuffer.allocate(13).putInt(size.width()).putInt(size.height()).put(eightBitRgb).array()));
+    out.writeBytes(
+        PngChunks.chunk(
+            "IHDR",
+            ByteBuffer.allocate(13)
+                .putInt(size.width())
+                .putInt(size.height())
+                .put(eightBitRgb)
+                .array()));
     out.writeBytes(PngChunks.chunk("sRGB", new byte[] {0}));
     // For readers that do not know the sRGB chunk.
     out.writeBytes(PngChunks.chunk("gAMA", ByteBuffer.allocate(4).putInt(45_455).array()));
@@ -82,7 +89,9 @@ public final class PngEncoder implements BandEncoder<int[]> {
   public byte[] trailer(Adler checksum) {
     byte[] emptyFinalBlock = {3, 0};
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    out.writeBytes(PngChunks.chunk("IDAT", ByteBuffer.allocate(6).put(emptyFinalBlock).putInt(checksum.value()).array()));
+    out.writeBytes(
+        PngChunks.chunk(
+            "IDAT", ByteBuffer.allocate(6).put(emptyFinalBlock).putInt(checksum.value()).array()));
     out.writeBytes(PngChunks.chunk("IEND", new byte[0]));
     return out.toByteArray();
   }

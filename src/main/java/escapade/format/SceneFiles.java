@@ -20,7 +20,12 @@ public final class SceneFiles {
       return SceneToml.read(sceneText(in));
     } catch (IOException e) {
       throw new BadInputException(
-          "cannot read the scene " + show(file) + ": " + FileFaults.reason(e) + "; give a scene file, or a PNG that Escapade made", e);
+          "cannot read the scene "
+              + show(file)
+              + ": "
+              + FileFaults.reason(e)
+              + "; give a scene file, or a PNG that Escapade made",
+          e);
     } catch (BadInputException e) {
       throw new BadInputException(show(file) + ": " + e.getMessage(), e);
     }
@@ -31,7 +36,10 @@ public final class SceneFiles {
     byte[] start = in.readNBytes(PngChunks.SIGNATURE_BYTES);
     if (Arrays.equals(start, PngChunks.signature())) {
       return PngChunks.findText(in, PngChunks.SCENE_KEYWORD)
-          .orElseThrow(() -> new BadInputException("this PNG carries no scene; use the file that Escapade wrote, since editors and web sites strip it"));
+          .orElseThrow(
+              () ->
+                  new BadInputException(
+                      "this PNG carries no scene; use the file that Escapade wrote, since editors and web sites strip it"));
     }
     in.unread(start);
     return UserText.read(in);

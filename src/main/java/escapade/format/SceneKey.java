@@ -48,12 +48,18 @@ public enum SceneKey {
       case ZOOM -> scene.withView(view.withZoom(Values.decimal(key, text)));
       case ROTATE -> scene.withView(view.withRotation(Values.real(key, text)));
       case JULIA -> scene.withJulia(is(NONE, text) ? null : Values.point(key, text));
-      case ITERATIONS -> scene.withIterations(is(AUTO, text) ? Scene.AUTO_ITERATIONS : Values.count(key, text, Limits.MAX_ITERATIONS));
+      case ITERATIONS ->
+          scene.withIterations(
+              is(AUTO, text)
+                  ? Scene.AUTO_ITERATIONS
+                  : Values.count(key, text, Limits.MAX_ITERATIONS));
       case BAILOUT -> scene.withBailout(Values.real(key, text));
       case SIZE -> scene.withSize(Values.size(text));
       case SAMPLES -> scene.withSamples((int) Values.count(key, text, Limits.MAX_SAMPLES));
-      case PALETTE -> scene.withColoring(coloring.withPalette(Names.pick(Palettes.names(), key, text)));
-      case COLORING -> scene.withColoring(coloring.withStyle(Names.parse(Coloring.Style.class, key, text)));
+      case PALETTE ->
+          scene.withColoring(coloring.withPalette(Names.pick(Palettes.names(), key, text)));
+      case COLORING ->
+          scene.withColoring(coloring.withStyle(Names.parse(Coloring.Style.class, key, text)));
       case DENSITY -> scene.withColoring(coloring.withDensity(Values.real(key, text)));
       case OFFSET -> scene.withColoring(coloring.withOffset(Values.real(key, text)));
       case PRECISION -> scene.withPrecision(Names.parse(Precision.class, key, text));
@@ -68,7 +74,8 @@ public enum SceneKey {
       case ZOOM -> Values.text(scene.view().zoom());
       case ROTATE -> Values.text(scene.view().rotation());
       case JULIA -> julia == null ? NONE : julia.toString();
-      case ITERATIONS -> scene.iterations() == Scene.AUTO_ITERATIONS ? AUTO : Long.toString(scene.iterations());
+      case ITERATIONS ->
+          scene.iterations() == Scene.AUTO_ITERATIONS ? AUTO : Long.toString(scene.iterations());
       case BAILOUT -> Values.text(scene.bailout());
       case SIZE -> scene.size().toString();
       case SAMPLES -> Integer.toString(scene.samples());

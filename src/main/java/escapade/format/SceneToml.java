@@ -27,7 +27,9 @@ public final class SceneToml {
 
   /** Writes every key, so that the file means the same whatever the defaults become. */
   public static String write(Scene scene) {
-    StringBuilder toml = new StringBuilder("# An Escapade scene. Draw it with: escapade render THIS-FILE -o picture.png\n");
+    StringBuilder toml =
+        new StringBuilder(
+            "# An Escapade scene. Draw it with: escapade render THIS-FILE -o picture.png\n");
     toml.append(VERSION_KEY).append(" = ").append(VERSION).append("\n\n");
     for (SceneKey key : SceneKey.values()) {
       String value = key.get(scene);
@@ -67,7 +69,8 @@ public final class SceneToml {
           throw new BadInputException(quote(key) + " is set twice; keep one");
         }
         if (!name.equals(VERSION_KEY)) {
-          String value = valueText(name, Objects.requireNonNull(toml.get(List.of(key))), lines.get(line - 1));
+          String value =
+              valueText(name, Objects.requireNonNull(toml.get(List.of(key))), lines.get(line - 1));
           scene = Names.parse(SceneKey.class, "key", name).set(scene, value);
         }
       } catch (BadInputException e) {
@@ -75,7 +78,8 @@ public final class SceneToml {
       }
     }
     if (!seen.contains(VERSION_KEY)) {
-      throw new BadInputException("it has no version; a scene file starts with the line: version = " + VERSION);
+      throw new BadInputException(
+          "it has no version; a scene file starts with the line: version = " + VERSION);
     }
     return scene;
   }
@@ -90,7 +94,12 @@ public final class SceneToml {
     String shown = line <= lines.size() ? lines.get(line - 1).strip() : "";
     String reason = String.valueOf(error.getMessage()).replaceAll("\\p{Cntrl}", "?");
     throw new BadInputException(
-        "line " + line + ": cannot read " + quote(shown) + " (" + reason.substring(0, Math.min(reason.length(), 120))
+        "line "
+            + line
+            + ": cannot read "
+            + quote(shown)
+            + " ("
+            + reason.substring(0, Math.min(reason.length(), 120))
             + ")\nWrite each key once, as key = \"value\", in straight quotes.",
         error);
   }
@@ -102,7 +111,11 @@ public final class SceneToml {
         String version = String.valueOf(toml.get(List.of(key))).strip();
         if (!version.equals(Integer.toString(VERSION)) && !version.equals(VERSION + ".0")) {
           throw new BadInputException(
-              "version " + quote(version) + " is unknown; this Escapade reads scenes of version " + VERSION + ", and later ones need a newer Escapade");
+              "version "
+                  + quote(version)
+                  + " is unknown; this Escapade reads scenes of version "
+                  + VERSION
+                  + ", and later ones need a newer Escapade");
         }
       }
     }
@@ -117,13 +130,20 @@ public final class SceneToml {
     if (names.contains(name)) {
       return name;
     }
-    String cure = Spelling.nearest(name, names).map(near -> "did you mean '" + near + "'?").orElse("use one of: " + String.join(", ", names));
+    String cure =
+        Spelling.nearest(name, names)
+            .map(near -> "did you mean '" + near + "'?")
+            .orElse("use one of: " + String.join(", ", names));
     throw new BadInputException("unknown key " + quote(key) + "; " + cure);
   }
 
   private static String valueText(String name, Object value, String line) {
     if (value instanceof TomlArray || value instanceof TomlTable) {
-      throw new BadInputException(quote(name) + " takes one value, not a list or a section; write it as " + name + " = \"...\"");
+      throw new BadInputException(
+          quote(name)
+              + " takes one value, not a list or a section; write it as "
+              + name
+              + " = \"...\"");
     }
     if (value instanceof Double) {
       // The parser has rounded the number to a double, and the line still has all its digits.

@@ -22,14 +22,22 @@ public final class UserText {
   public static String read(InputStream in) throws IOException {
     byte[] bytes = in.readNBytes(MAX_BYTES + 1);
     if (bytes.length > MAX_BYTES) {
-      throw new BadInputException("it is larger than " + (MAX_BYTES >> 20) + " MiB; give a scene file, or a PNG that Escapade made");
+      throw new BadInputException(
+          "it is larger than "
+              + (MAX_BYTES >> 20)
+              + " MiB; give a scene file, or a PNG that Escapade made");
     }
     String text = decode(bytes);
     if (text.indexOf('\0') >= 0) {
       throw new BadInputException("it is not text; give a scene file, or a PNG that Escapade made");
     }
     // Byte-order marks also turn up between joined files, and DOS editors end with Ctrl-Z.
-    return text.replace("\ufeff", "").replace("\u001a", "").replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n').replace('\u00a0', ' ');
+    return text.replace("\ufeff", "")
+        .replace("\u001a", "")
+        .replace("\r\r\n", "\n")
+        .replace("\r\n", "\n")
+        .replace('\r', '\n')
+        .replace('\u00a0', ' ');
   }
 
   private static String decode(byte[] bytes) {

@@ -24,17 +24,22 @@ public final class Values {
   public static BigDecimal decimal(String what, String text) {
     String number = tidy(text).replace("_", "");
     if (number.length() > LONGEST_NUMBER) {
-      throw new BadInputException(what + " " + quote(text) + " is too long; give at most " + Limits.MAX_DIGITS + " digits");
+      throw new BadInputException(
+          what + " " + quote(text) + " is too long; give at most " + Limits.MAX_DIGITS + " digits");
     }
     BigDecimal value;
     try {
       value = new BigDecimal(number);
     } catch (NumberFormatException e) {
-      String cure = number.contains(",") ? "use a decimal point and no commas, as in 1500.25" : "write it like 400, 0.25 or 1e9";
+      String cure =
+          number.contains(",")
+              ? "use a decimal point and no commas, as in 1500.25"
+              : "write it like 400, 0.25 or 1e9";
       throw new BadInputException(what + " " + quote(text) + " is not a number; " + cure, e);
     }
     if (Math.abs((long) value.scale()) > LARGEST_SCALE) {
-      throw new BadInputException(what + " " + quote(text) + " is out of range; give a smaller exponent");
+      throw new BadInputException(
+          what + " " + quote(text) + " is out of range; give a smaller exponent");
     }
     return value;
   }
@@ -42,7 +47,8 @@ public final class Values {
   public static double real(String what, String text) {
     double value = decimal(what, text).doubleValue();
     if (Double.isInfinite(value)) {
-      throw new BadInputException(what + " " + quote(text) + " is out of range; give a smaller number");
+      throw new BadInputException(
+          what + " " + quote(text) + " is out of range; give a smaller number");
     }
     return value;
   }
@@ -54,7 +60,11 @@ public final class Values {
         || value.compareTo(BigDecimal.valueOf(most)) > 0
         || value.compareTo(BigDecimal.valueOf(value.longValue())) != 0) {
       throw new BadInputException(
-          what + " " + quote(text) + " is out of range; give a whole number from 1 to " + text(BigDecimal.valueOf(most)));
+          what
+              + " "
+              + quote(text)
+              + " is out of range; give a whole number from 1 to "
+              + text(BigDecimal.valueOf(most)));
     }
     return value.longValue();
   }
@@ -67,17 +77,20 @@ public final class Values {
     }
     int comma = point.indexOf(',');
     if (comma >= 0 && comma == point.lastIndexOf(',')) {
-      return new Point(decimal(what, point.substring(0, comma)), decimal(what, point.substring(comma + 1)));
+      return new Point(
+          decimal(what, point.substring(0, comma)), decimal(what, point.substring(comma + 1)));
     }
     if (comma < 0 && (point.endsWith("i") || point.endsWith("j"))) {
       return sum(what, point.substring(0, point.length() - 1));
     }
-    throw new BadInputException(what + " " + quote(text) + " is not a point; write it like -0.8,0.156 or -0.8+0.156i");
+    throw new BadInputException(
+        what + " " + quote(text) + " is not a point; write it like -0.8,0.156 or -0.8+0.156i");
   }
 
   private static Point sum(String what, String withoutUnit) {
     int sign = withoutUnit.length() - 1;
-    while (sign > 0 && !("+-".indexOf(withoutUnit.charAt(sign)) >= 0 && withoutUnit.charAt(sign - 1) != 'e')) {
+    while (sign > 0
+        && !("+-".indexOf(withoutUnit.charAt(sign)) >= 0 && withoutUnit.charAt(sign - 1) != 'e')) {
       sign--;
     }
     BigDecimal re = sign > 0 ? decimal(what, withoutUnit.substring(0, sign)) : BigDecimal.ZERO;
@@ -96,13 +109,24 @@ public final class Values {
       return new Size(7680, 4320);
     }
     if (!size.matches("-?[0-9]+ *x *-?[0-9]+")) {
-      throw new BadInputException("size " + quote(text) + " is not a size; give WIDTHxHEIGHT, such as 1920x1080, or 4k or 8k");
+      throw new BadInputException(
+          "size "
+              + quote(text)
+              + " is not a size; give WIDTHxHEIGHT, such as 1920x1080, or 4k or 8k");
     }
     int cross = size.indexOf('x');
     try {
-      return new Size(Integer.parseInt(size.substring(0, cross).strip()), Integer.parseInt(size.substring(cross + 1).strip()));
+      return new Size(
+          Integer.parseInt(size.substring(0, cross).strip()),
+          Integer.parseInt(size.substring(cross + 1).strip()));
     } catch (NumberFormatException e) {
-      throw new BadInputException("size " + quote(text) + " is out of range; each side is from 1 to " + Limits.MAX_SIDE + " pixels", e);
+      throw new BadInputException(
+          "size "
+              + quote(text)
+              + " is out of range; each side is from 1 to "
+              + Limits.MAX_SIDE
+              + " pixels",
+          e);
     }
   }
 
@@ -129,6 +153,10 @@ public final class Values {
 
   /** Web pages and word processors bring their own minus signs and spaces. */
   private static String tidy(String text) {
-    return text.replace('\u2212', '-').replace('\u2013', '-').replace('\u00a0', ' ').strip().toLowerCase(Locale.ROOT);
+    return text.replace('\u2212', '-')
+        .replace('\u2013', '-')
+        .replace('\u00a0', ' ')
+        .strip()
+        .toLowerCase(Locale.ROOT);
   }
 }

@@ -22,21 +22,27 @@ public final class PictureFile implements AutoCloseable {
 
   /** Call this before any work: a path that cannot be written is bad input. */
   public static PictureFile create(Path path, boolean replace) {
-    return new PictureFile(OutputKind.of(path, OutputKind.PNG, OutputKind.PPM), OutputFile.create(path, replace));
+    return new PictureFile(
+        OutputKind.of(path, OutputKind.PNG, OutputKind.PPM), OutputFile.create(path, replace));
   }
 
   /** Writes {@code pixels}, row by row as {@code 0xAABBGGRR}. A PNG carries {@code scene}. */
   public void write(Size size, int[] pixels, @Nullable Scene scene) throws IOException {
-    write(size, (tile, band) -> System.arraycopy(pixels, tile.y() * size.width(), band, 0, tile.pixels()), scene);
+    write(
+        size,
+        (tile, band) -> System.arraycopy(pixels, tile.y() * size.width(), band, 0, tile.pixels()),
+        scene);
   }
 
   /** Streams the picture: {@code painter} fills an array for each band of rows, from the top. */
-  public void write(Size size, BiConsumer<Tile, int[]> painter, @Nullable Scene scene) throws IOException {
+  public void write(Size size, BiConsumer<Tile, int[]> painter, @Nullable Scene scene)
+      throws IOException {
     new BandWriter<>(kind.pictureEncoder(size, scene), file)
         .write(
             size,
             (tile, spare) -> {
-              int[] band = spare != null && spare.length == tile.pixels() ? spare : new int[tile.pixels()];
+              int[] band =
+                  spare != null && spare.length == tile.pixels() ? spare : new int[tile.pixels()];
               painter.accept(tile, band);
               return band;
             });

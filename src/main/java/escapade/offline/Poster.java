@@ -27,21 +27,25 @@ public final class Poster {
   }
 
   public void writePicture(PictureFile file) throws IOException {
-    file.write(size, (tile, pixels) -> renderer.paint(plan, tile, pixels, within(tile)), plan.scene());
+    file.write(
+        size, (tile, pixels) -> renderer.paint(plan, tile, pixels, within(tile)), plan.scene());
     monitor.report(STAGE, 1);
   }
 
   /** The plan must have one sample a pixel. */
   public void writeField(NpyField field, OutputFile file) throws IOException {
     if (plan.scene().samples() != 1) {
-      throw new IllegalArgumentException("a field holds pixel centres, so it needs one sample a pixel");
+      throw new IllegalArgumentException(
+          "a field holds pixel centres, so it needs one sample a pixel");
     }
-    new BandWriter<>(new NpyEncoder(size, field), file).write(size, (tile, spare) -> renderer.sample(plan, tile, within(tile)));
+    new BandWriter<>(new NpyEncoder(size, field), file)
+        .write(size, (tile, spare) -> renderer.sample(plan, tile, within(tile)));
     monitor.report(STAGE, 1);
   }
 
   /** Reports progress in one band as progress in the whole picture. */
   private Monitor within(Tile band) {
-    return (stage, share) -> monitor.report(STAGE, (band.y() + share * band.height()) / size.height());
+    return (stage, share) ->
+        monitor.report(STAGE, (band.y() + share * band.height()) / size.height());
   }
 }

@@ -52,8 +52,12 @@ class BadInputTest {
         "render|no file|-o",
         "redner|'redner'|did you mean 'render'?"
       })
-  void exitsWithTwoAndNamesTheValueAndTheCure(String line, String value, String cure) throws IOException {
-    String[] args = Arrays.stream(line.split(" ")).map(word -> word.startsWith("~") ? folder.resolve(word.substring(1)).toString() : word).toArray(String[]::new);
+  void exitsWithTwoAndNamesTheValueAndTheCure(String line, String value, String cure)
+      throws IOException {
+    String[] args =
+        Arrays.stream(line.split(" "))
+            .map(word -> word.startsWith("~") ? folder.resolve(word.substring(1)).toString() : word)
+            .toArray(String[]::new);
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status = Main.run(args, new PrintWriter(out), new PrintWriter(err));

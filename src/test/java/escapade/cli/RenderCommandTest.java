@@ -35,13 +35,17 @@ class RenderCommandTest {
     List<String> args = new ArrayList<>(List.of("render", "--device=cpu", "-o", file.toString()));
     args.addAll(List.of(options));
     StringWriter log = new StringWriter();
-    assertEquals(status, Main.run(args.toArray(new String[0]), new PrintWriter(log), new PrintWriter(log)), log::toString);
+    assertEquals(
+        status,
+        Main.run(args.toArray(new String[0]), new PrintWriter(log), new PrintWriter(log)),
+        log::toString);
     return file;
   }
 
   @Test
   void aPictureCanBeMadeAgainFromItself() throws IOException {
-    Path first = render(0, "first.png", "--size=41x23", "--julia", "-0.8+0.156i", "--rotate", "-30");
+    Path first =
+        render(0, "first.png", "--size=41x23", "--julia", "-0.8+0.156i", "--rotate", "-30");
     Scene stored = SceneFiles.read(first);
     assertEquals(Point.of("-0.8", "0.156"), stored.julia());
     assertNotEquals(Precision.AUTO, stored.precision());
@@ -65,26 +69,33 @@ class RenderCommandTest {
   @Test
   void fieldsHoldTheValuesAtPixelCentres() throws IOException {
     // The pixels are c = 0 and c = 1, whose orbit 1, 2, 5, 26, 677 passes 256 at the fifth step.
-    String scene = render(0, "a.toml", "--center=0.5,0", "--zoom=4", "--size=2x1", "--samples=4").toString();
+    String scene =
+        render(0, "a.toml", "--center=0.5,0", "--zoom=4", "--size=2x1", "--samples=4").toString();
     ByteBuffer counts = array(render(0, "count.npy", scene), "<i8");
     assertEquals(-1, counts.getLong());
     assertEquals(5, counts.getLong());
     assertFalse(counts.hasRemaining());
     ByteBuffer smooth = array(render(0, "smooth.npy", scene, "--field=smooth"), "<f8");
     assertEquals(-1, smooth.getDouble());
-    assertEquals(5 + Math.log(Math.log(256) / Math.log(677)) / Math.log(2), smooth.getDouble(), 1e-4);
+    assertEquals(
+        5 + Math.log(Math.log(256) / Math.log(677)) / Math.log(2), smooth.getDouble(), 1e-4);
   }
 
   private static ByteBuffer array(Path npy, String type) throws IOException {
     byte[] bytes = Files.readAllBytes(npy);
     String layout = "{'descr': '" + type + "', 'fortran_order': False, 'shape': (1, 2), }";
-    assertEquals("\u0093NUMPY\1\0v\0" + layout + " ".repeat(117 - layout.length()) + "\n", new String(bytes, 0, 128, ISO_8859_1));
+    assertEquals(
+        "\u0093NUMPY\1\0v\0" + layout + " ".repeat(117 - layout.length()) + "\n",
+        new String(bytes, 0, 128, ISO_8859_1));
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).position(128);
   }
 
   @Test
   void aStoppedRenderLeavesNothingAndDrawsNoBarInALog() throws IOException {
-    try (Child child = Command.escapade("render", "--device=cpu", "--size=99999x99999", "-o", folder.resolve("a.png")).start()) {
+    try (Child child =
+        Command.escapade(
+                "render", "--device=cpu", "--size=99999x99999", "-o", folder.resolve("a.png"))
+            .start()) {
       child.awaitThat("the render to start", () -> child.err().contains("Rendering"));
       assertTrue(child.terminate().err().lines().allMatch(line -> !line.contains("%")));
     }
@@ -95,6 +106,8 @@ class RenderCommandTest {
 
   @Test
   void theBarShowsTheTimeLeft() {
-    assertEquals("Rendering [#######-----------------------] 25%  30:00, 1:30:00 left", Bar.line("Rendering", 0.25, Duration.ofMinutes(30)));
+    assertEquals(
+        "Rendering [#######-----------------------] 25%  30:00, 1:30:00 left",
+        Bar.line("Rendering", 0.25, Duration.ofMinutes(30)));
   }
 }

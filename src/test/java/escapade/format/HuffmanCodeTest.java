@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 class HuffmanCodeTest {
   @Test
   void givesCommonSymbolsShortCodes() {
-    assertArrayEquals(new int[] {2, 0, 1, 3, 3}, new HuffmanCode(new int[] {4, 0, 8, 2, 1}).lengths);
+    assertArrayEquals(
+        new int[] {2, 0, 1, 3, 3}, new HuffmanCode(new int[] {4, 0, 8, 2, 1}).lengths);
   }
 
   @Test

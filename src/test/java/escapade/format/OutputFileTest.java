@@ -66,7 +66,12 @@ class OutputFileTest {
   void refusesWhatCannotBeWrittenAtOnce() throws IOException {
     Path old = Files.writeString(folder.resolve("old.png"), "old");
     assertThrows(BadInputException.class, () -> OutputFile.create(old, false));
-    for (Path path : List.of(folder, folder.resolve("no/a.png"), old.resolve("a.png"), folder.resolve("n".repeat(300)))) {
+    for (Path path :
+        List.of(
+            folder,
+            folder.resolve("no/a.png"),
+            old.resolve("a.png"),
+            folder.resolve("n".repeat(300)))) {
       assertThrows(BadInputException.class, () -> OutputFile.create(path, true), path::toString);
     }
     assertEquals(List.of(old), files());

@@ -30,7 +30,8 @@ import org.tomlj.Toml;
 class SceneFilesTest {
   private static final Scene UNUSUAL =
       new Scene(
-          new View(Point.of("-0." + "1234567".repeat(99), "1e-40"), new BigDecimal("1.25e400"), -1e-12),
+          new View(
+              Point.of("-0." + "1234567".repeat(99), "1e-40"), new BigDecimal("1.25e400"), -1e-12),
           Point.of("-0.8", "0.156"),
           5_000_000_000L,
           2.5,
@@ -71,7 +72,9 @@ class SceneFilesTest {
 
   @Test
   void keepsEveryDigitOfAnUnquotedNumber() {
-    Scene scene = SceneToml.read("Version = 1\n\nZOOM = 1.000_000_000_000_000_000_1 # close\niterations = 1e6");
+    Scene scene =
+        SceneToml.read(
+            "Version = 1\n\nZOOM = 1.000_000_000_000_000_000_1 # close\niterations = 1e6");
     assertEquals(new BigDecimal("1.0000000000000000001"), scene.view().zoom());
     assertEquals(Scene.DEFAULT.withView(scene.view()).withIterations(1_000_000), scene);
   }
@@ -100,7 +103,8 @@ class SceneFilesTest {
   void refusesFilesOfOtherKinds() {
     assertRefused(new byte[] {-1, -40, -1, -32, 0, 16}, "not text");
     assertRefused(new byte[UserText.MAX_BYTES + 1], "larger than");
-    assertRefused(("version = 1\nzoom = " + "[".repeat(20_000)).getBytes(UTF_8), "scene");
+    assertRefused(
+        ("version = 1\nzoom = " + "[".repeat(20_000)).getBytes(UTF_8), "line 2: cannot read");
   }
 
   @Test

@@ -41,7 +41,9 @@ class BandWriterTest {
     for (int i = 0; i < pixels.length; ) {
       int kind = random.nextInt(12);
       int colour = random.nextInt() | 0xff000000;
-      for (int end = Math.min(pixels.length, i + (kind < 2 ? 1 + random.nextInt(300) : 1)); i < end; i++) {
+      for (int end = Math.min(pixels.length, i + (kind < 2 ? 1 + random.nextInt(300) : 1));
+          i < end;
+          i++) {
         pixels[i] = kind == 0 && i >= size.width() ? pixels[i - size.width()] : colour;
       }
     }
@@ -63,7 +65,8 @@ class BandWriterTest {
     Path png = write("a.PNG", size, pixels);
     BufferedImage image = ImageIO.read(png.toFile());
     int[] argb = image.getRGB(0, 0, width, height, null, 0, width);
-    assertArrayEquals(pixels, Arrays.stream(argb).map(p -> Integer.reverseBytes(p << 8 | 0xff)).toArray());
+    assertArrayEquals(
+        pixels, Arrays.stream(argb).map(p -> Integer.reverseBytes(p << 8 | 0xff)).toArray());
     assertEquals(height * (1 + 3 * width), inflateStrictly(Files.readAllBytes(png)).length);
   }
 
@@ -80,7 +83,8 @@ class BandWriterTest {
         zlib.write(png, at + 8, length);
       }
     }
-    try (InflaterInputStream in = new InflaterInputStream(new ByteArrayInputStream(zlib.toByteArray()))) {
+    try (InflaterInputStream in =
+        new InflaterInputStream(new ByteArrayInputStream(zlib.toByteArray()))) {
       return in.readAllBytes();
     }
   }
@@ -103,7 +107,11 @@ class BandWriterTest {
     for (int threads : new int[] {1, 7}) {
       try (OutputFile file = OutputFile.create(folder.resolve(threads + ".png"), false)) {
         new BandWriter<>(new PngEncoder(size, null), file)
-            .write(size, (tile, spare) -> Arrays.copyOfRange(pixels, tile.y() * 900, tile.y() * 900 + tile.pixels()), threads);
+            .write(
+                size,
+                (tile, spare) ->
+                    Arrays.copyOfRange(pixels, tile.y() * 900, tile.y() * 900 + tile.pixels()),
+                threads);
       }
     }
     assertEquals(-1, Files.mismatch(folder.resolve("1.png"), folder.resolve("7.png")));
