@@ -29,11 +29,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class WindowTest {
   /** A pixel is 0.02 wide, so the views that moves lead to can be worked out by hand. */
   private static final List<String> SCENE =
-      List.of("--center=-0.5,0", "--zoom=2", "--size=160x100", "--samples=2", "--precision=double");
+      List.of("--center=-0.5,0", "--zoom=2", "--size=160x100", "--samples=2");
 
   @Test
   void sharesItsTextureAndFollowsKeysMouseAndResizing(@TempDir Path folder) throws IOException {
-    try (Session session = new Session(folder, StandIn.gpu(), "--bare")) {
+    try (Session session =
+        new Session(folder, StandIn.gpu(), List.of("--iterations=300"), "--bare")) {
       session.awaitPicture();
       assertEquals("Escapade", session.title());
       session.send("key", "d", "d", "w", "w", "a", "s");
@@ -56,7 +57,7 @@ class WindowTest {
       StandIn.Report report = StandIn.report(outcome);
       assertTrue(report.sharedFrames() > 0, outcome.err());
       assertEquals(0, report.violations(), outcome.err());
-      // Self-checks and progress counters are read; one frame of the largest size would be more.
+      // Self-checks and progress counters are read, but less in all than the largest frame.
       assertTrue(report.bytesRead() < 4 * 431 * 257, outcome.err());
       assertEquals(List.of(), outcome.notices());
     }
@@ -76,7 +77,7 @@ class WindowTest {
       })
   void showsTheSamePictureWhenTheDriverFails(String fault, @TempDir Path folder)
       throws IOException {
-    try (Session session = new Session(folder, StandIn.failing(fault))) {
+    try (Session session = new Session(folder, StandIn.failing(fault), List.of())) {
       session.awaitPicture();
       session.child.awaitThat(
           "the fault",
@@ -94,7 +95,7 @@ class WindowTest {
 
   @Test
   void worksWithoutOpenClAndShowsItsTimes(@TempDir Path folder) throws IOException {
-    try (Session session = new Session(folder, Drivers.noLibrary())) {
+    try (Session session = new Session(folder, Drivers.noLibrary(), List.of())) {
       session.awaitPicture();
       String status = "Escapade .*compute \\d+ ms . draw [\\d.]+ ms . read back.*Java.*";
       session.child.awaitThat("the status", () -> session.title().matches(status));
@@ -104,8 +105,9 @@ class WindowTest {
 
   @Test
   void stopsZoomingWhereThePrecisionEnds(@TempDir Path folder) throws IOException {
-    try (Session session = new Session(folder, Map.of(), "--device=cpu", "--zoom=1e10")) {
-      session.awaitPicture("--zoom=1e10");
+    try (Session session =
+        new Session(folder, Map.of(), List.of("--zoom=1e10", "--iterations=99"), "--device=cpu")) {
+      session.awaitPicture();
       session.send("key", "--delay", 1, "--repeat", 120, "k");
       session.child.awaitThat("a notice", () -> session.child.err().contains("zoom stops"));
       session.send("key", "Home", "l");
@@ -131,15 +133,18 @@ class WindowTest {
   /** The product in a window on a display of its own. */
   private static final class Session implements AutoCloseable {
     private final Path folder;
+    private final List<String> scene;
     private final Display display = Display.open(640, 480);
     private final Child child;
     private final String window;
 
-    Session(Path folder, Map<String, String> drivers, Object... options) {
+    Session(
+        Path folder, Map<String, String> drivers, List<String> sceneOptions, Object... options) {
       this.folder = folder;
+      scene = Stream.concat(SCENE.stream(), sceneOptions.stream()).toList();
       child =
           Command.escapade("explore")
-              .args(SCENE.toArray())
+              .args(scene.toArray())
               .args(options)
               .env(drivers)
               .env(display.environment())
@@ -166,7 +171,7 @@ class WindowTest {
       Path file = folder.resolve("expected.ppm");
       List<String> command = List.of("render", "--device=cpu", "--force", "-o", file.toString());
       String[] words =
-          Stream.of(command, SCENE, List.of(changes)).flatMap(List::stream).toArray(String[]::new);
+          Stream.of(command, scene, List.of(changes)).flatMap(List::stream).toArray(String[]::new);
       StringWriter output = new StringWriter();
       assertEquals(
           0, Main.run(words, new PrintWriter(output), new PrintWriter(output)), output::toString);
