@@ -38,8 +38,9 @@ final class Terminal {
   }
 
   /** The best that Windows offers: it speaks of standard input and output. */
+  @SuppressWarnings("SystemConsoleNull") // Null is how JDK 17 and 25 answer.
   private static boolean hasConsole() {
-    Object console = System.console();
+    Console console = System.console();
     try {
       // JDK 22 to 24 have a console even when redirected, and this method to tell.
       return console != null

@@ -221,7 +221,7 @@ final class PixelDeflater {
       // As in put, but with the word in a register, and a mask in place of a branch.
       word |= bits << position;
       out[position >>> 6] = word;
-      long filled = -(((position & 63) + length) >>> 6);
+      long filled = -(((position & 63L) + length) >>> 6);
       word = (word & ~filled) | (bits >>> -position & filled);
       position += length;
     }
