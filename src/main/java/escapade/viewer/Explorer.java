@@ -35,6 +35,7 @@ public final class Explorer {
   private @Nullable Camera requested;
   private @Nullable Camera drawn;
   private @Nullable Status untitled;
+  private @Nullable Status titled;
   private @Nullable BadInputException fatal;
   private boolean hasPixels = true;
   private boolean toldOfRefusal;
@@ -128,6 +129,8 @@ public final class Explorer {
     if (!navigator.camera().equals(requested)) {
       requested = navigator.camera();
       requests.put(navigator.request());
+      Status last = untitled == null ? titled : untitled;
+      untitled = last == null ? null : last.restarted();
     }
     long now = System.nanoTime();
     if (needsDrawing() && now - drawnAt >= DRAW_EVERY_NANOS) {
@@ -141,6 +144,7 @@ public final class Explorer {
     if (untitled != null && now - titledAt >= RETITLE_EVERY_NANOS) {
       glfwSetWindowTitle(window.handle(), Window.TITLE + " | " + untitled.describe(drawNanos));
       titledAt = now;
+      titled = untitled;
       untitled = null;
     }
   }

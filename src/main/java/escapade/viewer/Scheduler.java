@@ -20,7 +20,11 @@ final class Scheduler {
   /** A request's first frame may run on for this long, or steady motion would show nothing. */
   private static final long GRACE_NANOS = 80_000_000;
 
-  private static final long SHOW_EVERY_NANOS = 60_000_000;
+  /** Within the grace, so that even a first frame that is cut short shows something. */
+  private static final long FIRST_SHOW_NANOS = 60_000_000;
+
+  /** Each showing costs a draw, which a software GL takes from the computing cores. */
+  private static final long SHOW_EVERY_NANOS = 150_000_000;
 
   /** Hears from the compute thread. */
   interface Listener {
@@ -147,13 +151,13 @@ final class Scheduler {
     Pass pass = new Pass(plan, request, painter(plan));
     Frame frame = new Frame(++frames, plan.scene());
     try {
-      long shown = System.nanoTime();
+      long showAt = System.nanoTime() + FIRST_SHOW_NANOS;
       while (!pass.isFinished()) {
         dropIfStale();
         pass.advance();
-        if (pass.isFinished() || System.nanoTime() - shown > SHOW_EVERY_NANOS) {
+        if (pass.isFinished() || System.nanoTime() - showAt > 0) {
           show(pass, frame, last);
-          shown = System.nanoTime();
+          showAt = System.nanoTime() + SHOW_EVERY_NANOS;
         }
       }
       return pass;

@@ -14,6 +14,11 @@ import java.util.Locale;
  * @param settled whether it is the finished picture
  */
 record Status(Scene scene, String device, boolean shared, long computeNanos, boolean settled) {
+  /** The status from when a new request is made until its first frame arrives. */
+  Status restarted() {
+    return new Status(scene, device, shared, 0, false);
+  }
+
   String describe(long drawNanos) {
     return String.format(
         Locale.ROOT,
