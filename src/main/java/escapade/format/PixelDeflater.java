@@ -214,7 +214,7 @@ final class PixelDeflater {
         length = (red + green + blue) & 0xff;
         i++;
       } else {
-        bits = runCodes[-pixel] >>> 8;
+        bits = (long) runCodes[-pixel] >>> 8;
         length = runCodes[-pixel] & 0xff;
         i -= pixel;
       }
