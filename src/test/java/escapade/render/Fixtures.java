@@ -1,0 +1,72 @@
+package escapade.render;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import escapade.backend.Backend;
+import escapade.backend.Samples;
+import escapade.backend.Tile;
+import escapade.backend.cpu.CpuBackend;
+import escapade.backend.opencl.Inventory;
+import escapade.backend.opencl.OpenClDevice;
+import escapade.numeric.Monitor;
+import escapade.scene.Point;
+import escapade.scene.Scene;
+import escapade.scene.Size;
+import escapade.scene.View;
+import escapade.testing.Needs;
+import java.math.BigDecimal;
+import java.util.SplittableRandom;
+
+/** What the renderer's tests share. */
+final class Fixtures {
+  private Fixtures() {}
+
+  static OpenClDevice pocl() {
+    Needs.pocl();
+    return Devices.matching(Inventory.take(), "pocl").get(0);
+  }
+
+  static OpenClDevice rusticl() {
+    Needs.rusticl();
+    return Devices.matching(Inventory.take(), "llvmpipe").get(0);
+  }
+
+  static Scene scene(String re, String im, String zoom, long limit) {
+    return Scene.DEFAULT
+        .withView(new View(Point.of(re, im), new BigDecimal(zoom), 0))
+        .withIterations(limit)
+        .withSize(new Size(65, 37))
+        .withSamples(1);
+  }
+
+  static Samples compute(Scene scene) {
+    return compute(scene, new CpuBackend());
+  }
+
+  /** Closes the backend. */
+  static Samples compute(Scene scene, Backend backend) {
+    try (Renderer renderer = Renderer.on(backend)) {
+      return renderer.sample(renderer.plan(scene, Monitor.NONE), Tile.of(scene.size()), Monitor.NONE);
+    }
+  }
+
+  /** Holds some seeded pixels to exact arithmetic. Only a chaotic pixel may differ, and few are. */
+  static void assertExact(Scene scene, Samples samples, int pixels) {
+    SplittableRandom random = new SplittableRandom(7);
+    int chaotic = 0;
+    for (int i = 0; i < pixels; i++) {
+      int x = random.nextInt(samples.width);
+      int y = random.nextInt(samples.height);
+      int at = y * samples.width + x;
+      ExactOrbit exact = ExactOrbit.of(scene, x, y);
+      if (exact.count() != samples.counts[at] || Math.abs(exact.smooth() - samples.smooth(at)) > 0.01) {
+        if (exact.isStable(scene, x, y)) {
+          assertEquals(exact, new ExactOrbit(samples.counts[at], samples.smooth(at)), x + "," + y + " of " + scene);
+        }
+        chaotic++;
+      }
+    }
+    assertTrue(chaotic <= pixels / 3, chaotic + " chaotic pixels in " + scene);
+  }
+}
