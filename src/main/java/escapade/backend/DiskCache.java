@@ -40,7 +40,8 @@ public final class DiskCache {
     } else {
       usual = variable("XDG_CACHE_HOME").orElse(home.resolve(".cache"));
     }
-    return new DiskCache(variable("ESCAPADE_CACHE").orElse(usual.resolve("escapade")).resolve(part));
+    return new DiskCache(
+        variable("ESCAPADE_CACHE").orElse(usual.resolve("escapade")).resolve(part));
   }
 
   private static Optional<Path> variable(String name) {
@@ -89,7 +90,8 @@ public final class DiskCache {
 
   private Path fileOf(byte[] name) {
     HexFormat hex = HexFormat.of();
-    return folder.resolve(hex.toHexDigits(checksum(name, 0)) + hex.toHexDigits(Arrays.hashCode(name)));
+    return folder.resolve(
+        hex.toHexDigits(checksum(name, 0)) + hex.toHexDigits(Arrays.hashCode(name)));
   }
 
   private static int checksum(byte[] bytes, int from) {

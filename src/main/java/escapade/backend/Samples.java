@@ -33,7 +33,8 @@ public final class Samples {
 
   /** Whether a sample has the same bits here and in {@code other}. */
   public boolean sameAt(int index, Samples other) {
-    return counts[index] == other.counts[index] && Float.compare(fractions[index], other.fractions[index]) == 0;
+    return counts[index] == other.counts[index]
+        && Float.compare(fractions[index], other.fractions[index]) == 0;
   }
 
   public String describe(int index) {

@@ -19,7 +19,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(name = "bench", description = "Measures this machine's rates for each device and precision.")
+@Command(
+    name = "bench",
+    description = "Measures this machine's rates for each device and precision.")
 final class BenchCommand implements Callable<Integer> {
   @Mixin private DeviceOption deviceOption = new DeviceOption();
   @Spec private CommandSpec spec;
@@ -36,8 +38,20 @@ final class BenchCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     double plain = Benchmark.plainLoopPixelsASecond();
     out.printf(Locale.ROOT, "%-10s %22s %22s %14s%n", "", "long orbits", "seahorse view", "");
-    out.printf(Locale.ROOT, "%-10s %22s %22s %14s%n", "", "billion iterations/s", "million pixels/s", "x plain loop");
-    out.printf(Locale.ROOT, "Plain parallel loop%n  %-8s %22s %22.2f %14.1f%n", Precision.DOUBLE, "", plain / 1e6, 1.0);
+    out.printf(
+        Locale.ROOT,
+        "%-10s %22s %22s %14s%n",
+        "",
+        "billion iterations/s",
+        "million pixels/s",
+        "x plain loop");
+    out.printf(
+        Locale.ROOT,
+        "Plain parallel loop%n  %-8s %22s %22.2f %14.1f%n",
+        Precision.DOUBLE,
+        "",
+        plain / 1e6,
+        1.0);
     if (request.equals(Devices.AUTO) || request.equals(Devices.JAVA)) {
       measure(new CpuBackend(), plain, out);
     }
@@ -60,7 +74,13 @@ final class BenchCommand implements Callable<Integer> {
         if (backend.supports(precision)) {
           double iterations = Benchmark.iterationsASecond(renderer, precision);
           double pixels = Benchmark.seahorsePixelsASecond(renderer, precision);
-          out.printf(Locale.ROOT, "  %-8s %22.2f %22.2f %14.1f%n", precision, iterations / 1e9, pixels / 1e6, pixels / plain);
+          out.printf(
+              Locale.ROOT,
+              "  %-8s %22.2f %22.2f %14.1f%n",
+              precision,
+              iterations / 1e9,
+              pixels / 1e6,
+              pixels / plain);
         }
       }
     }

@@ -35,19 +35,30 @@ final class DevicesCommand implements Runnable {
     int index = 0;
     for (OpenClDevice device : inventory.devices()) {
       out.printf(Locale.ROOT, "%-4d %s%n", index++, device.name);
-      out.printf(Locale.ROOT, "     %s; %s %s; doubles: %s; GL sharing: %s%n",
-          device.kind, device.platformName, device.driverVersion, yesOrNo(device.hasDoubles), yesOrNo(device.sharesGl));
+      out.printf(
+          Locale.ROOT,
+          "     %s; %s %s; doubles: %s; GL sharing: %s%n",
+          device.kind,
+          device.platformName,
+          device.driverVersion,
+          yesOrNo(device.hasDoubles),
+          yesOrNo(device.sharesGl));
     }
     out.println(Devices.JAVA + "  " + CpuBackend.NAME + " " + Runtime.version().feature());
-    out.printf(Locale.ROOT, "     %d threads; doubles: yes; FMA: %s%n%n",
-        Runtime.getRuntime().availableProcessors(), Fma.IN_HARDWARE ? "yes" : "emulated");
+    out.printf(
+        Locale.ROOT,
+        "     %d threads; doubles: yes; FMA: %s%n%n",
+        Runtime.getRuntime().availableProcessors(),
+        Fma.IN_HARDWARE ? "yes" : "emulated");
 
     try (Renderer renderer = Renderer.open(Devices.AUTO, out::println)) {
-      Precision precision = renderer.plan(Scene.DEFAULT.withIterations(1), Monitor.NONE).scene().precision();
+      Precision precision =
+          renderer.plan(Scene.DEFAULT.withIterations(1), Monitor.NONE).scene().precision();
       out.println("auto picks " + renderer.backend().name() + ", in " + precision + " precision.");
     }
     if (Devices.worthTrying(inventory).size() > 1) {
-      out.println("For a window it picks the GPU that drives the window, where that can share textures.");
+      out.println(
+          "For a window it picks the GPU that drives the window, where that can share textures.");
     } else if (Devices.worthTrying(inventory).isEmpty()) {
       out.println(advice());
     }
@@ -58,7 +69,9 @@ final class DevicesCommand implements Runnable {
     if (system.startsWith("Windows")) {
       return "Install the graphics driver from NVIDIA, AMD or Intel: OpenCL comes with it.";
     }
-    return system.startsWith("Mac") ? "OpenCL is part of macOS; a virtual machine may hide the GPU from it." : LINUX_ADVICE;
+    return system.startsWith("Mac")
+        ? "OpenCL is part of macOS; a virtual machine may hide the GPU from it."
+        : LINUX_ADVICE;
   }
 
   private static String yesOrNo(boolean value) {

@@ -64,7 +64,8 @@ final class VerifyCommand implements Callable<Integer> {
       return compare(scene, null) ? 0 : 1;
     }
     if (scene.size().pixels() > MOST_PICTURE_PIXELS) {
-      throw new BadInputException("size '" + scene.size() + "' is too large for a picture of differences; leave out -o");
+      throw new BadInputException(
+          "size '" + scene.size() + "' is too large for a picture of differences; leave out -o");
     }
     try (PictureFile file = PictureFile.create(output, force)) {
       int[] picture = new int[(int) scene.size().pixels()];
@@ -78,18 +79,27 @@ final class VerifyCommand implements Callable<Integer> {
   private List<OpenClDevice> devices() {
     String request = Devices.normal(deviceOption.device());
     if (request.equals(Devices.JAVA)) {
-      throw new BadInputException("device 'cpu' is what verify compares with; name an OpenCL device or leave --device out");
+      throw new BadInputException(
+          "device 'cpu' is what verify compares with; name an OpenCL device or leave --device out");
     }
-    return Devices.matching(Inventory.take(), request.equals(Devices.AUTO) ? Devices.OPENCL : request);
+    return Devices.matching(
+        Inventory.take(), request.equals(Devices.AUTO) ? Devices.OPENCL : request);
   }
 
   private boolean compare(Scene scene, int @Nullable [] picture) {
     try (Progress progress = new Progress(spec.commandLine().getErr());
         Renderer renderer = Renderer.on(new OpenClBackend(devices().get(0)))) {
       Plan plan = renderer.plan(scene, progress);
-      Parity.Report report = Parity.compare(plan, renderer.backend(), new CpuBackend(), picture, progress);
+      Parity.Report report =
+          Parity.compare(plan, renderer.backend(), new CpuBackend(), picture, progress);
       progress.close();
-      out().println(renderer.backend().name() + " against Java, " + plan.scene().precision() + ": " + report);
+      out()
+          .println(
+              renderer.backend().name()
+                  + " against Java, "
+                  + plan.scene().precision()
+                  + ": "
+                  + report);
       return report.differing() == 0;
     }
   }
@@ -108,7 +118,11 @@ final class VerifyCommand implements Callable<Integer> {
         failures++;
       }
     }
-    out().println(failures == 0 ? "Every count and every colour byte is the same." : "Checks that failed: " + failures + ".");
+    out()
+        .println(
+            failures == 0
+                ? "Every count and every colour byte is the same."
+                : "Checks that failed: " + failures + ".");
     return failures == 0;
   }
 

@@ -26,9 +26,11 @@ public final class ColorTable {
     for (int entry = 0; entry < SIZE; entry++) {
       double position = (double) entry * stops.size() / SIZE;
       int stop = (int) position;
-      double[] light = stops.get(stop).blend(stops.get((stop + 1) % stops.size()), position - stop).linear();
+      double[] light =
+          stops.get(stop).blend(stops.get((stop + 1) % stops.size()), position - stop).linear();
       for (int channel = 0; channel < 3; channel++) {
-        entries[4 * entry + channel] = (char) Math.round(Math.max(0, Math.min(1, light[channel])) * Srgb.WHITE);
+        entries[4 * entry + channel] =
+            (char) Math.round(Math.max(0, Math.min(1, light[channel])) * Srgb.WHITE);
       }
     }
     double turn = coloring.offset() + FIRST_TURN;

@@ -37,8 +37,12 @@ public final class Benchmark {
   public static double iterationsASecond(Renderer renderer, Precision precision) {
     return rate(
         size -> {
-          Plan plan = renderer.plan(LONG_ORBITS.withSize(size).withPrecision(precision), Monitor.NONE);
-          return () -> Arrays.stream(renderer.sample(plan, Tile.of(size), Monitor.NONE).counts).filter(count -> count > 0).sum();
+          Plan plan =
+              renderer.plan(LONG_ORBITS.withSize(size).withPrecision(precision), Monitor.NONE);
+          return () ->
+              Arrays.stream(renderer.sample(plan, Tile.of(size), Monitor.NONE).counts)
+                  .filter(count -> count > 0)
+                  .sum();
         });
   }
 

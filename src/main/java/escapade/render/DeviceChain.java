@@ -30,7 +30,8 @@ final class DeviceChain implements AutoCloseable {
       return;
     }
     Inventory inventory = Inventory.take();
-    List<OpenClDevice> devices = automatic ? Devices.worthTrying(inventory) : Devices.matching(inventory, request);
+    List<OpenClDevice> devices =
+        automatic ? Devices.worthTrying(inventory) : Devices.matching(inventory, request);
     waiting.addAll(gl == null ? devices : Devices.drivingFirst(devices, gl));
     if (automatic) {
       moveOn(devices.isEmpty() ? Devices.whyNone(inventory) : "");
@@ -77,7 +78,12 @@ final class DeviceChain implements AutoCloseable {
       }
     }
     if (!reason.isEmpty()) {
-      notices.accept("Using " + (current instanceof CpuBackend ? "the Java path" : current.name()) + ": " + reason + ".");
+      notices.accept(
+          "Using "
+              + (current instanceof CpuBackend ? "the Java path" : current.name())
+              + ": "
+              + reason
+              + ".");
     }
   }
 
@@ -86,7 +92,12 @@ final class DeviceChain implements AutoCloseable {
       try {
         return new OpenClBackend(device, Tuning.of(device), gl);
       } catch (DeviceException e) {
-        notices.accept("Reading frames back: " + device.name + " cannot share with this window (" + e.getMessage() + ").");
+        notices.accept(
+            "Reading frames back: "
+                + device.name
+                + " cannot share with this window ("
+                + e.getMessage()
+                + ").");
       }
     }
     return new OpenClBackend(device);

@@ -27,12 +27,16 @@ public final class Devices {
 
   /** The devices that {@code auto} tries before the Java path, in order. */
   public static List<OpenClDevice> worthTrying(Inventory inventory) {
-    return inventory.devices().stream().filter(device -> device.kind != OpenClDevice.Kind.EMULATOR).toList();
+    return inventory.devices().stream()
+        .filter(device -> device.kind != OpenClDevice.Kind.EMULATOR)
+        .toList();
   }
 
   /** Why {@link #worthTrying} is empty. */
   public static String whyNone(Inventory inventory) {
-    return inventory.devices().isEmpty() ? inventory.whyNone() : "the only OpenCL devices are slow emulators";
+    return inventory.devices().isEmpty()
+        ? inventory.whyNone()
+        : "the only OpenCL devices are slow emulators";
   }
 
   /** The devices that {@code opencl}, an index or a part of a name may mean, the best first. */
@@ -41,7 +45,8 @@ public final class Devices {
     List<OpenClDevice> all = inventory.devices();
     if (wanted.equals(OPENCL)) {
       if (all.isEmpty()) {
-        throw new DeviceException(inventory.whyNone() + "; `escapade devices` says what to install");
+        throw new DeviceException(
+            inventory.whyNone() + "; `escapade devices` says what to install");
       }
       return all;
     }
@@ -49,10 +54,14 @@ public final class Devices {
       return List.of(all.get(Integer.parseInt(wanted)));
     }
     List<OpenClDevice> found =
-        wanted.matches("\\d{0,2}") ? List.of() : all.stream().filter(device -> description(device).contains(wanted)).toList();
+        wanted.matches("\\d{0,2}")
+            ? List.of()
+            : all.stream().filter(device -> description(device).contains(wanted)).toList();
     if (found.isEmpty()) {
       throw new BadInputException(
-          "unknown device " + quote(request) + "; use auto, cpu, opencl, or an index or part of a name from `escapade devices`");
+          "unknown device "
+              + quote(request)
+              + "; use auto, cpu, opencl, or an index or part of a name from `escapade devices`");
     }
     return found;
   }
@@ -60,7 +69,10 @@ public final class Devices {
   /** Puts the GPU that drives a window first: only that one can share the window's textures. */
   static List<OpenClDevice> drivingFirst(List<OpenClDevice> devices, GlContext gl) {
     return devices.stream()
-        .sorted(Comparator.comparingInt(device -> device.sharesGl ? -likeness(device.name, device.vendor, gl.renderer()) : 1))
+        .sorted(
+            Comparator.comparingInt(
+                device ->
+                    device.sharesGl ? -likeness(device.name, device.vendor, gl.renderer()) : 1))
         .toList();
   }
 
@@ -71,11 +83,16 @@ public final class Devices {
       return 2;
     }
     String maker = normal(vendor).replace("advanced micro devices", "amd");
-    return Stream.of("nvidia", "amd", "intel", "apple").anyMatch(word -> maker.contains(word) && gl.contains(word)) ? 1 : 0;
+    return Stream.of("nvidia", "amd", "intel", "apple")
+            .anyMatch(word -> maker.contains(word) && gl.contains(word))
+        ? 1
+        : 0;
   }
 
   private static String description(OpenClDevice device) {
-    String platform = device.platformName.replace("Portable Computing Language", "Portable Computing Language PoCL");
+    String platform =
+        device.platformName.replace(
+            "Portable Computing Language", "Portable Computing Language PoCL");
     return normal(device.name + "\n" + platform);
   }
 }

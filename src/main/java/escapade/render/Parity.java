@@ -22,8 +22,13 @@ public final class Parity {
   public record Report(long pixels, long differing, Optional<Difference> first) {
     @Override
     public String toString() {
-      return differing + " of " + pixels + " pixels differ"
-          + first.map(at -> "; the first is (" + at.x() + ", " + at.y() + "): " + at.what()).orElse("");
+      return differing
+          + " of "
+          + pixels
+          + " pixels differ"
+          + first
+              .map(at -> "; the first is (" + at.x() + ", " + at.y() + "): " + at.what())
+              .orElse("");
     }
   }
 
@@ -44,16 +49,20 @@ public final class Parity {
   }
 
   /** Also fills {@code picture}: the scene dimmed, with differing pixels in magenta. */
-  public static Report compare(Plan plan, Backend tested, Backend reference, int @Nullable [] picture, Monitor monitor) {
+  public static Report compare(
+      Plan plan, Backend tested, Backend reference, int @Nullable [] picture, Monitor monitor) {
     Parity parity = new Parity(plan, picture);
     long pixels = plan.scene().size().pixels();
     double done = 0;
-    for (Tile tile : Tiling.split(Tile.of(plan.scene().size()), plan.scene().samples(), Tile.MAX_SAMPLES)) {
+    for (Tile tile :
+        Tiling.split(Tile.of(plan.scene().size()), plan.scene().samples(), Tile.MAX_SAMPLES)) {
       try (Field ours = tested.start(plan, tile);
           Field theirs = reference.start(plan, tile)) {
         for (Field field : new Field[] {ours, theirs}) {
           while (!field.advance()) {
-            monitor.report("Comparing", (done + tile.pixels() * (ours.progress() + theirs.progress()) / 2) / pixels);
+            monitor.report(
+                "Comparing",
+                (done + tile.pixels() * (ours.progress() + theirs.progress()) / 2) / pixels);
           }
         }
         parity.compare(ours, theirs);

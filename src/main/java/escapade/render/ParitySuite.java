@@ -20,14 +20,20 @@ public final class ParitySuite {
     return List.of(
         new Case("whole set", sized(Scene.DEFAULT, 2).withIterations(1000)),
         new Case("seahorse valley", at("-0.7453", "0.1127", "400", 0).withIterations(2000)),
-        new Case("rotated", sized(at("-0.10109636", "0.95628651", "2000", 30), 3).withIterations(700)),
-        new Case("Julia set", at("0", "0", "1.7", -12).withJulia(Point.of("-0.4", "0.61")).withIterations(1000)),
-        new Case("filled Julia set", at("0", "0", "1.5", 0).withJulia(Point.of("-1", "0")).withIterations(5000)),
+        new Case(
+            "rotated", sized(at("-0.10109636", "0.95628651", "2000", 30), 3).withIterations(700)),
+        new Case(
+            "Julia set",
+            at("0", "0", "1.7", -12).withJulia(Point.of("-0.4", "0.61")).withIterations(1000)),
+        new Case(
+            "filled Julia set",
+            at("0", "0", "1.5", 0).withJulia(Point.of("-1", "0")).withIterations(5000)),
         new Case("radius 2, banded", sized(banded, 1).withBailout(2).withIterations(333)));
   }
 
   private static Scene at(String re, String im, String zoom, double rotation) {
-    return sized(Scene.DEFAULT.withView(new View(Point.of(re, im), new BigDecimal(zoom), rotation)), 1);
+    return sized(
+        Scene.DEFAULT.withView(new View(Point.of(re, im), new BigDecimal(zoom), rotation)), 1);
   }
 
   /** Odd sides leave partial vectors and groups at the edges. */

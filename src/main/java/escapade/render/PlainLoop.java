@@ -22,7 +22,8 @@ final class PlainLoop {
         .forEach(
             y -> {
               for (int x = 0; x < width; x++) {
-                counts[y * width + x] = count(left + x * spacing, top - y * spacing, limit, radius2);
+                counts[y * width + x] =
+                    count(left + x * spacing, top - y * spacing, limit, radius2);
               }
             });
     return counts;

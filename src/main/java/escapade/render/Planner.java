@@ -24,7 +24,11 @@ final class Planner {
     double spacing = spacing(scene);
     if (spacing * scene.samples() < (real == Real.FLOAT ? 0x1p-23 : 0x1p-51)) {
       throw new BadInputException(
-          "zoom " + quote(view.zoom()) + " is too deep for " + scene.precision() + " precision at this size; zoom out"
+          "zoom "
+              + quote(view.zoom())
+              + " is too deep for "
+              + scene.precision()
+              + " precision at this size; zoom out"
               + (real == Real.FLOAT ? " or use --precision double" : ""));
     }
     Point c = scene.julia() == null ? Point.ORIGIN : scene.julia();

@@ -75,7 +75,10 @@ public final class Renderer implements AutoCloseable {
     prepareFor(settled.precision());
     if (settled.iterations() == Scene.AUTO_ITERATIONS) {
       Monitor probing = (stage, share) -> monitor.report("Choosing the limit", share);
-      settled = settled.withIterations(Survey.limit(settled, probe -> sample(Planner.plan(probe), Tile.of(probe.size()), probing)));
+      settled =
+          settled.withIterations(
+              Survey.limit(
+                  settled, probe -> sample(Planner.plan(probe), Tile.of(probe.size()), probing)));
     }
     return Planner.plan(settled);
   }
@@ -90,7 +93,10 @@ public final class Renderer implements AutoCloseable {
     while (!checked.contains(precision)) {
       if (!backend().supports(precision) && !chain.canFallBack()) {
         throw new BadInputException(
-            backend().name() + " has no " + precision + " precision; use --precision single or another --device");
+            backend().name()
+                + " has no "
+                + precision
+                + " precision; use --precision single or another --device");
       }
       try {
         if (!backend().supports(precision)) {
@@ -134,7 +140,11 @@ public final class Renderer implements AutoCloseable {
         plan,
         region,
         monitor,
-        field -> samples.place(field.read(), (field.tile().x() - region.x()) * n, (field.tile().y() - region.y()) * n));
+        field ->
+            samples.place(
+                field.read(),
+                (field.tile().x() - region.x()) * n,
+                (field.tile().y() - region.y()) * n));
     return samples;
   }
 
@@ -143,7 +153,12 @@ public final class Renderer implements AutoCloseable {
     double done = 0;
     for (Tile tile : Tiling.split(region, plan.scene().samples(), Tile.MAX_SAMPLES)) {
       double before = done;
-      computeTile(plan, tile, (stage, share) -> monitor.report(stage, (before + share * tile.pixels()) / region.pixels()), use);
+      computeTile(
+          plan,
+          tile,
+          (stage, share) ->
+              monitor.report(stage, (before + share * tile.pixels()) / region.pixels()),
+          use);
       done += tile.pixels();
     }
   }

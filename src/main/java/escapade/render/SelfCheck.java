@@ -28,7 +28,8 @@ final class SelfCheck {
     Plan plan = Planner.plan(SCENE.withPrecision(precision));
     Parity.Report report = Parity.compare(plan, backend, new CpuBackend(1), Monitor.NONE);
     if (report.differing() > 0) {
-      throw new DeviceException("it failed the self-check, with " + report.differing() + " wrong pixels");
+      throw new DeviceException(
+          "it failed the self-check, with " + report.differing() + " wrong pixels");
     }
   }
 }

@@ -12,13 +12,20 @@ public final class Tiling {
   public static List<Tile> split(Tile region, int samples, int mostSamples) {
     int pixels = Math.max(1, mostSamples / (samples * samples));
     int longest = Math.min(pixels, Tile.MAX_SIDE / samples);
-    int height = evenPart(region.height(), Math.min(longest, Math.max((int) Math.sqrt(pixels), pixels / region.width())));
+    int height =
+        evenPart(
+            region.height(),
+            Math.min(longest, Math.max((int) Math.sqrt(pixels), pixels / region.width())));
     int width = evenPart(region.width(), Math.min(longest, pixels / height));
     List<Tile> tiles = new ArrayList<>();
     for (int y = 0; y < region.height(); y += height) {
       for (int x = 0; x < region.width(); x += width) {
         tiles.add(
-            new Tile(region.x() + x, region.y() + y, Math.min(width, region.width() - x), Math.min(height, region.height() - y)));
+            new Tile(
+                region.x() + x,
+                region.y() + y,
+                Math.min(width, region.width() - x),
+                Math.min(height, region.height() - y)));
       }
     }
     return tiles;

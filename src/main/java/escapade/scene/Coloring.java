@@ -20,10 +20,12 @@ public record Coloring(Style style, String palette, double density, double offse
 
   public Coloring {
     if (!(density >= 1e-6 && density <= 1e6)) {
-      throw new BadInputException("density " + quote(density) + " is out of range; give a number from 1e-6 to 1e6");
+      throw new BadInputException(
+          "density " + quote(density) + " is out of range; give a number from 1e-6 to 1e6");
     }
     if (!Double.isFinite(offset)) {
-      throw new BadInputException("offset " + quote(offset) + " is not a number; give turns, such as 0.25");
+      throw new BadInputException(
+          "offset " + quote(offset) + " is not a number; give turns, such as 0.25");
     }
   }
 

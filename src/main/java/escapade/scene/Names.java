@@ -26,7 +26,8 @@ public final class Names {
   public static String pick(Collection<String> names, String what, String text) {
     String name = text.strip().toLowerCase(Locale.ROOT);
     if (!names.contains(name)) {
-      throw new BadInputException("unknown " + what + " " + quote(text) + "; use one of: " + String.join(", ", names));
+      throw new BadInputException(
+          "unknown " + what + " " + quote(text) + "; use one of: " + String.join(", ", names));
     }
     return name;
   }

@@ -23,11 +23,18 @@ public record Point(BigDecimal re, BigDecimal im) {
     }
     if (part.scale() > Limits.MAX_DIGITS) {
       throw new BadInputException(
-          "coordinate " + quote(part) + " is too long; give at most " + Limits.MAX_DIGITS + " decimal places");
+          "coordinate "
+              + quote(part)
+              + " is too long; give at most "
+              + Limits.MAX_DIGITS
+              + " decimal places");
     }
     if (part.abs().compareTo(Limits.MAX_COORDINATE) > 0) {
       throw new BadInputException(
-          "coordinate " + quote(part) + " is too far out; keep it within +-" + Limits.MAX_COORDINATE);
+          "coordinate "
+              + quote(part)
+              + " is too far out; keep it within +-"
+              + Limits.MAX_COORDINATE);
     }
     return part;
   }

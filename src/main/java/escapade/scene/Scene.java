@@ -13,7 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param bailout the escape radius
  * @param samples a pixel is the average of this many samples across by as many down
  */
-public record Scene(View view, @Nullable Point julia, long iterations, double bailout, Size size, int samples, Coloring coloring, Precision precision) {
+public record Scene(
+    View view,
+    @Nullable Point julia,
+    long iterations,
+    double bailout,
+    Size size,
+    int samples,
+    Coloring coloring,
+    Precision precision) {
   /** Leaves the limit to the renderer, which settles it in the plan. */
   public static final long AUTO_ITERATIONS = 0;
 
@@ -32,14 +40,20 @@ public record Scene(View view, @Nullable Point julia, long iterations, double ba
   public Scene {
     if (iterations < 0 || iterations > Limits.MAX_ITERATIONS) {
       throw new BadInputException(
-          "iterations " + quote(iterations) + " is out of range; give auto or a number from 1 to 1e15");
+          "iterations "
+              + quote(iterations)
+              + " is out of range; give auto or a number from 1 to 1e15");
     }
     if (!(bailout >= Limits.MIN_BAILOUT && bailout <= Limits.MAX_BAILOUT)) {
-      throw new BadInputException("bailout " + quote(bailout) + " is out of range; give a radius from 2 to 1e9");
+      throw new BadInputException(
+          "bailout " + quote(bailout) + " is out of range; give a radius from 2 to 1e9");
     }
     if (samples < 1 || samples > Limits.MAX_SAMPLES) {
       throw new BadInputException(
-          "samples " + quote(samples) + " is out of range; give a number from 1 to " + Limits.MAX_SAMPLES);
+          "samples "
+              + quote(samples)
+              + " is out of range; give a number from 1 to "
+              + Limits.MAX_SAMPLES);
     }
   }
 

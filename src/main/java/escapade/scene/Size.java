@@ -5,7 +5,13 @@ public record Size(int width, int height) {
   public Size {
     if (width < 1 || height < 1 || width > Limits.MAX_SIDE || height > Limits.MAX_SIDE) {
       throw new BadInputException(
-          "size '" + width + "x" + height + "' is out of range; each side is from 1 to " + Limits.MAX_SIDE + " pixels");
+          "size '"
+              + width
+              + "x"
+              + height
+              + "' is out of range; each side is from 1 to "
+              + Limits.MAX_SIDE
+              + " pixels");
     }
   }
 

@@ -13,10 +13,14 @@ public record View(Point center, BigDecimal zoom, double rotation) {
   public View {
     if (zoom.compareTo(Limits.MIN_ZOOM) < 0 || zoom.compareTo(Limits.MAX_ZOOM) > 0) {
       throw new BadInputException(
-          "zoom " + quote(zoom) + " is out of range; give a number from 0.001 to 1e" + -Limits.MAX_ZOOM.scale());
+          "zoom "
+              + quote(zoom)
+              + " is out of range; give a number from 0.001 to 1e"
+              + -Limits.MAX_ZOOM.scale());
     }
     if (!Double.isFinite(rotation)) {
-      throw new BadInputException("rotation " + quote(rotation) + " is not a number; give degrees, such as 30");
+      throw new BadInputException(
+          "rotation " + quote(rotation) + " is not a number; give degrees, such as 30");
     }
   }
 

@@ -27,18 +27,29 @@ class VerifyTest {
 
   @Test
   void theSuitePassesOnASoundDeviceAndFailsOnOneThatCorruptsReads() {
-    assertTrue(Command.escapade("verify").env(Drivers.pocl()).run().expect(0).out().contains("is the same"));
+    assertTrue(
+        Command.escapade("verify")
+            .env(Drivers.pocl())
+            .run()
+            .expect(0)
+            .out()
+            .contains("is the same"));
     Command.escapade("verify").env(StandIn.failing("corrupt")).run().expect(1);
   }
 
   @Test
   void aDifferenceIsLocatedAndDrawn() throws IOException {
     Path picture = folder.resolve("differences.ppm");
-    Outcome outcome = Command.escapade("verify", "--size=99x55", "-o", picture).env(StandIn.failing("corrupt")).run().expect(1);
+    Outcome outcome =
+        Command.escapade("verify", "--size=99x55", "-o", picture)
+            .env(StandIn.failing("corrupt"))
+            .run()
+            .expect(1);
     Matcher first = Pattern.compile("the first is \\((\\d+), (\\d+)\\)").matcher(outcome.out());
     assertTrue(first.find(), outcome.out());
     Screenshot marked = Screenshot.readPpm(picture);
-    assertEquals(0xff00ff, marked.at(Integer.parseInt(first.group(1)), Integer.parseInt(first.group(2))));
+    assertEquals(
+        0xff00ff, marked.at(Integer.parseInt(first.group(1)), Integer.parseInt(first.group(2))));
   }
 
   @Test
@@ -48,15 +59,24 @@ class VerifyTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--precision=double --center=-0.7453,0.1127 --zoom=400", "--precision=single --julia=-0.8,0.156"})
+  @ValueSource(
+      strings = {
+        "--precision=double --center=-0.7453,0.1127 --zoom=400",
+        "--precision=single --julia=-0.8,0.156"
+      })
   void oclgrindReportsNothing(String options) {
-    Command verify = Command.escapade("verify", "--size=9x7", "--iterations=600").args((Object[]) options.split(" "));
+    Command verify =
+        Command.escapade("verify", "--size=9x7", "--iterations=600")
+            .args((Object[]) options.split(" "));
     assertEquals("", verify.env(Drivers.oclgrind()).run().expect(0).err());
   }
 
   @Test
   void aDamagedKernelCacheHealsItself() throws IOException {
-    Command verify = Command.escapade("verify", "--size=9x7").env(Drivers.pocl()).env("ESCAPADE_CACHE", folder.toString());
+    Command verify =
+        Command.escapade("verify", "--size=9x7")
+            .env(Drivers.pocl())
+            .env("ESCAPADE_CACHE", folder.toString());
     verify.run().expect(0);
     List<Path> programs;
     try (Stream<Path> files = Files.list(folder.resolve("kernels"))) {
@@ -73,7 +93,13 @@ class VerifyTest {
 
   @Test
   void devicesNamesItsChoiceOrWhatToInstall() {
-    assertTrue(Command.escapade("devices").env(Drivers.pocl()).run().expect(0).out().contains("doubles: yes; GL sharing: no"));
+    assertTrue(
+        Command.escapade("devices")
+            .env(Drivers.pocl())
+            .run()
+            .expect(0)
+            .out()
+            .contains("doubles: yes; GL sharing: no"));
     String none = Command.escapade("devices").env(Drivers.noLibrary()).run().expect(0).out();
     assertTrue(none.contains("auto picks Java") && none.contains("pocl-opencl-icd"), none);
   }

@@ -7,9 +7,28 @@ import org.junit.jupiter.api.Test;
 
 class SoftFmaTest {
   private static final double[] EDGES = {
-    0, -0.0, 1, -1, 0.5, 3, 1 + 0x1p-52, 1 - 0x1p-53, 0x1p-537, 0x1.8p-537, 0x1p-1022, 0x1p512, 0x1p-149, 0x1p-75,
-    Double.MIN_VALUE, -Double.MIN_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, Float.MAX_VALUE,
-    Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NaN
+    0,
+    -0.0,
+    1,
+    -1,
+    0.5,
+    3,
+    1 + 0x1p-52,
+    1 - 0x1p-53,
+    0x1p-537,
+    0x1.8p-537,
+    0x1p-1022,
+    0x1p512,
+    0x1p-149,
+    0x1p-75,
+    Double.MIN_VALUE,
+    -Double.MIN_VALUE,
+    Double.MAX_VALUE,
+    -Double.MAX_VALUE,
+    Float.MAX_VALUE,
+    Double.POSITIVE_INFINITY,
+    Double.NEGATIVE_INFINITY,
+    Double.NaN
   };
 
   @Test
@@ -38,8 +57,11 @@ class SoftFmaTest {
 
   /** Short mantissas make ties common. */
   private static double number(SplittableRandom random, int exponent) {
-    long mantissa = random.nextLong(1L << 52, 1L << 53) & -1L << random.nextInt(53) | random.nextInt(2);
-    return Math.scalb((double) (random.nextBoolean() ? mantissa : -mantissa), exponent - 52 + random.nextInt(-3, 4));
+    long mantissa =
+        random.nextLong(1L << 52, 1L << 53) & -1L << random.nextInt(53) | random.nextInt(2);
+    return Math.scalb(
+        (double) (random.nextBoolean() ? mantissa : -mantissa),
+        exponent - 52 + random.nextInt(-3, 4));
   }
 
   private static void check(double a, double b, double c) {

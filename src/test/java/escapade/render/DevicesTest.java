@@ -16,7 +16,8 @@ class DevicesTest {
     assertEquals(2, Devices.likeness("NVIDIA GeForce RTX 3060", "NVIDIA Corporation", gl));
     assertEquals(1, Devices.likeness("Tesla T4", "NVIDIA Corporation", gl));
     assertEquals(0, Devices.likeness("Intel(R) UHD Graphics", "Intel(R) Corporation", gl));
-    assertEquals(1, Devices.likeness("gfx1030", "Advanced Micro Devices, Inc.", "AMD Radeon RX 6800"));
+    assertEquals(
+        1, Devices.likeness("gfx1030", "Advanced Micro Devices, Inc.", "AMD Radeon RX 6800"));
   }
 
   @Test

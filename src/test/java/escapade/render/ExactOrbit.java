@@ -17,8 +17,18 @@ record ExactOrbit(long count, double smooth) {
     double angle = Math.toRadians(scene.view().rotation());
     BigDecimal spacing = new BigDecimal(4).divide(zoom.multiply(new BigDecimal(height)), digits);
     Point center = scene.view().center();
-    BigDecimal re = center.re().add(spacing.multiply(new BigDecimal(u * Math.cos(angle) - v * Math.sin(angle))), digits);
-    BigDecimal im = center.im().add(spacing.multiply(new BigDecimal(u * Math.sin(angle) + v * Math.cos(angle))), digits);
+    BigDecimal re =
+        center
+            .re()
+            .add(
+                spacing.multiply(new BigDecimal(u * Math.cos(angle) - v * Math.sin(angle))),
+                digits);
+    BigDecimal im =
+        center
+            .im()
+            .add(
+                spacing.multiply(new BigDecimal(u * Math.sin(angle) + v * Math.cos(angle))),
+                digits);
     BigDecimal cRe = scene.julia() == null ? re : scene.julia().re();
     BigDecimal cIm = scene.julia() == null ? im : scene.julia().im();
     if (scene.julia() == null) {

@@ -47,7 +47,8 @@ final class Fixtures {
   /** Closes the backend. */
   static Samples compute(Scene scene, Backend backend) {
     try (Renderer renderer = Renderer.on(backend)) {
-      return renderer.sample(renderer.plan(scene, Monitor.NONE), Tile.of(scene.size()), Monitor.NONE);
+      return renderer.sample(
+          renderer.plan(scene, Monitor.NONE), Tile.of(scene.size()), Monitor.NONE);
     }
   }
 
@@ -60,9 +61,13 @@ final class Fixtures {
       int y = random.nextInt(samples.height);
       int at = y * samples.width + x;
       ExactOrbit exact = ExactOrbit.of(scene, x, y);
-      if (exact.count() != samples.counts[at] || Math.abs(exact.smooth() - samples.smooth(at)) > 0.01) {
+      if (exact.count() != samples.counts[at]
+          || Math.abs(exact.smooth() - samples.smooth(at)) > 0.01) {
         if (exact.isStable(scene, x, y)) {
-          assertEquals(exact, new ExactOrbit(samples.counts[at], samples.smooth(at)), x + "," + y + " of " + scene);
+          assertEquals(
+              exact,
+              new ExactOrbit(samples.counts[at], samples.smooth(at)),
+              x + "," + y + " of " + scene);
         }
         chaotic++;
       }

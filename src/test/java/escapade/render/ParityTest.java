@@ -32,9 +32,11 @@ class ParityTest {
     "pocl,    SINGLE, 1, 0.05, 10",
     "rusticl, SINGLE, 0, 30,   10"
   })
-  void seededScenesHaveTheJavaPathsBytes(String driver, Precision precision, int lanes, double launchMillis, int scenes) {
+  void seededScenesHaveTheJavaPathsBytes(
+      String driver, Precision precision, int lanes, double launchMillis, int scenes) {
     OpenClDevice device = driver.equals("pocl") ? Fixtures.pocl() : Fixtures.rusticl();
-    Tuning shape = lanes == 0 ? Tuning.of(device) : lanes == 1 ? Tuning.GPU : new Tuning(lanes, 3, 0);
+    Tuning shape =
+        lanes == 0 ? Tuning.of(device) : lanes == 1 ? Tuning.GPU : new Tuning(lanes, 3, 0);
     SplittableRandom random = new SplittableRandom(31L * lanes + scenes);
     try (Backend backend = new OpenClBackend(device, shape.withLaunchMillis(launchMillis), null);
         Renderer java = Renderer.on(new CpuBackend(1 + scenes % 3))) {
@@ -48,7 +50,8 @@ class ParityTest {
     }
   }
 
-  private static void assertTilingChangesNothing(Plan plan, Renderer whole, Backend tiled, int tileSamples) {
+  private static void assertTilingChangesNothing(
+      Plan plan, Renderer whole, Backend tiled, int tileSamples) {
     Tile all = Tile.of(plan.scene().size());
     int[] expected = new int[all.pixels()];
     whole.paint(plan, all, expected, Monitor.NONE);
@@ -58,7 +61,10 @@ class ParityTest {
       int[] pixels = new int[tile.pixels()];
       try (Field field = tiled.start(plan, tile)) {
         field.paint(colors, pixels);
-        assertEquals(0, Arrays.stream(pixels).filter(pixel -> pixel != 0).count(), "unfinished pixels are clear");
+        assertEquals(
+            0,
+            Arrays.stream(pixels).filter(pixel -> pixel != 0).count(),
+            "unfinished pixels are clear");
         boolean finished = false;
         while (!finished) {
           finished = field.advance();
@@ -66,7 +72,12 @@ class ParityTest {
         field.paint(colors, pixels);
       }
       for (int row = 0; row < tile.height(); row++) {
-        System.arraycopy(pixels, row * tile.width(), actual, (tile.y() + row) * all.width() + tile.x(), tile.width());
+        System.arraycopy(
+            pixels,
+            row * tile.width(),
+            actual,
+            (tile.y() + row) * all.width() + tile.x(),
+            tile.width());
       }
     }
     assertArrayEquals(expected, actual, plan.scene()::toString);

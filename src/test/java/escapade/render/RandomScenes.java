@@ -39,7 +39,8 @@ final class RandomScenes {
             .withDensity(random.nextDouble(0.2, 9))
             .withOffset(random.nextDouble(-2, 2));
     return scene
-        .withView(scene.view().withRotation(random.nextInt(3) == 0 ? 0 : random.nextDouble(-360, 360)))
+        .withView(
+            scene.view().withRotation(random.nextInt(3) == 0 ? 0 : random.nextDouble(-360, 360)))
         .withSize(new Size(2 * random.nextInt(30) + 1, 2 * random.nextInt(20) + 1))
         .withSamples(random.nextInt(1, 4))
         .withBailout(random.nextInt(4) == 0 ? 2 : Math.pow(10, random.nextDouble(0.4, 9)))

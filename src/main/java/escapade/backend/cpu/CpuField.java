@@ -57,7 +57,9 @@ final class CpuField implements Field {
 
   @Override
   public double progress() {
-    return workers.isEmpty() ? 1 : (double) workers.stream().mapToInt(Worker::finished).sum() / samples.counts.length;
+    return workers.isEmpty()
+        ? 1
+        : (double) workers.stream().mapToInt(Worker::finished).sum() / samples.counts.length;
   }
 
   @Override

@@ -86,8 +86,12 @@ final class DirectWorker implements Worker {
     int row = index / samples.width;
     double u = left + (index - row * samples.width);
     double v = top - row;
-    double re = real.round(real.fma(u, direct.stepRe(), real.round(v * -direct.stepIm())) + direct.centerRe());
-    double im = real.round(real.fma(u, direct.stepIm(), real.round(v * direct.stepRe())) + direct.centerIm());
+    double re =
+        real.round(
+            real.fma(u, direct.stepRe(), real.round(v * -direct.stepIm())) + direct.centerRe());
+    double im =
+        real.round(
+            real.fma(u, direct.stepIm(), real.round(v * direct.stepRe())) + direct.centerIm());
     boolean julia = direct.julia();
     if (julia && !(real.norm(re, im) <= radius2)) {
       escape(index, 0, real.norm(re, im));

@@ -42,7 +42,10 @@ final class Painter {
         blue += colors.entries[entry + 2];
       }
     }
-    return 0xff000000 | Srgb.encode(blue / area) << 16 | Srgb.encode(green / area) << 8 | Srgb.encode(red / area);
+    return 0xff000000
+        | Srgb.encode(blue / area) << 16
+        | Srgb.encode(green / area) << 8
+        | Srgb.encode(red / area);
   }
 
   private int shade(long count, float fraction) {
@@ -50,6 +53,7 @@ final class Painter {
       return ColorTable.SIZE;
     }
     float value = Math.max((float) count + (colors.smooth ? fraction : 0f), 0f);
-    return (int) Fma.of(Logarithm.log2(value + 1f), colors.scale, colors.offset) & (ColorTable.SIZE - 1);
+    return (int) Fma.of(Logarithm.log2(value + 1f), colors.scale, colors.offset)
+        & (ColorTable.SIZE - 1);
   }
 }

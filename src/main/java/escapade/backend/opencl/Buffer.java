@@ -26,7 +26,9 @@ final class Buffer implements AutoCloseable {
   }
 
   void read(Pointer to, long bytes) {
-    Driver.run("reading from the device", () -> clEnqueueReadBuffer(queue, memory, true, 0, bytes, to, 0, null, null));
+    Driver.run(
+        "reading from the device",
+        () -> clEnqueueReadBuffer(queue, memory, true, 0, bytes, to, 0, null, null));
   }
 
   /** Reads a kernel's tally. One out of range would send the next launch outside its buffers. */
@@ -40,7 +42,9 @@ final class Buffer implements AutoCloseable {
   }
 
   void write(Pointer from, long bytes) {
-    Driver.run("writing to the device", () -> clEnqueueWriteBuffer(queue, memory, true, 0, bytes, from, 0, null, null));
+    Driver.run(
+        "writing to the device",
+        () -> clEnqueueWriteBuffer(queue, memory, true, 0, bytes, from, 0, null, null));
   }
 
   /** Sets the longs from index {@code from} up to {@code to}. */
@@ -48,7 +52,17 @@ final class Buffer implements AutoCloseable {
     Pointer pattern = Pointer.to(new long[] {value});
     Driver.run(
         "clearing a buffer",
-        () -> clEnqueueFillBuffer(queue, memory, pattern, Long.BYTES, from * Long.BYTES, (to - from) * Long.BYTES, 0, null, null));
+        () ->
+            clEnqueueFillBuffer(
+                queue,
+                memory,
+                pattern,
+                Long.BYTES,
+                from * Long.BYTES,
+                (to - from) * Long.BYTES,
+                0,
+                null,
+                null));
   }
 
   @Override

@@ -12,7 +12,9 @@ import org.jocl.cl_command_queue;
 import org.jocl.cl_context;
 import org.jocl.cl_mem;
 
-/** Keeps recently used buffers, since a poster or a zoom asks for the same sizes again and again. */
+/**
+ * Keeps recently used buffers, since a poster or a zoom asks for the same sizes again and again.
+ */
 final class BufferPool implements AutoCloseable {
   private static final long MOST_SPARE_BYTES = 96L << 20;
   private static final int MOST_SPARES = 256;
@@ -39,7 +41,10 @@ final class BufferPool implements AutoCloseable {
         return new Buffer(this, queue, spare.memory, capacity);
       }
     }
-    cl_mem memory = Driver.get("taking device memory", () -> clCreateBuffer(context, CL_MEM_READ_WRITE, capacity, null, null));
+    cl_mem memory =
+        Driver.get(
+            "taking device memory",
+            () -> clCreateBuffer(context, CL_MEM_READ_WRITE, capacity, null, null));
     return new Buffer(this, queue, memory, capacity);
   }
 
@@ -62,7 +67,8 @@ final class BufferPool implements AutoCloseable {
   }
 
   private void trim() {
-    while (!spares.isEmpty() && (closed || spareBytes > MOST_SPARE_BYTES || spares.size() > MOST_SPARES)) {
+    while (!spares.isEmpty()
+        && (closed || spareBytes > MOST_SPARE_BYTES || spares.size() > MOST_SPARES)) {
       Buffer oldest = spares.removeLast();
       spareBytes -= oldest.capacity;
       Driver.attempt(() -> clReleaseMemObject(oldest.memory));

@@ -59,7 +59,8 @@ final class DirectRun implements Run {
     Source source =
         new Source(
             List.of("lanes.cl", "logarithm.cl", "direct.cl"),
-            Map.of("MANTISSA", mantissa, "LANES", lanes, "CHAINS", tuning.chains(), "BLOCK", block));
+            Map.of(
+                "MANTISSA", mantissa, "LANES", lanes, "CHAINS", tuning.chains(), "BLOCK", block));
     kernel = session.programs.kernel(source, "direct");
     pacer = session.pacer(source, 0.2);
     survivorCount = session.buffers.borrow(Long.BYTES);
@@ -73,7 +74,14 @@ final class DirectRun implements Run {
   private Buffer beginRound() {
     long wanted = Math.min(Math.max(FIRST_STEPS, start), MOST_STEPS);
     long affordable = pacer.budget() / Math.min(fromCount, session.samplesToFillDevice());
-    steps = groups((int) Math.max(1, Math.min(Math.min(wanted, affordable), plan.scene().iterations() - start)), block) * block;
+    steps =
+        groups(
+                (int)
+                    Math.max(
+                        1,
+                        Math.min(Math.min(wanted, affordable), plan.scene().iterations() - start)),
+                block)
+            * block;
     nextEntry = 0;
     survivors = 0;
     survivorCount.fill(0, 0, 1);
@@ -89,7 +97,8 @@ final class DirectRun implements Run {
     long began = System.nanoTime();
     launch(count);
     survivors = survivorCount.readCount(before, fromCount);
-    pacer.record(count * entrySteps, (long) (survivors - before) * steps, System.nanoTime() - began);
+    pacer.record(
+        count * entrySteps, (long) (survivors - before) * steps, System.nanoTime() - began);
     nextEntry += count;
     if (nextEntry < entries) {
       return false;

@@ -25,13 +25,18 @@ final class GlTexture implements SharedTexture {
     this.session = session;
     image =
         Driver.get(
-            "sharing a texture", () -> clCreateFromGLTexture(session.context, CL_MEM_WRITE_ONLY, GL_TEXTURE_2D, 0, name, null));
+            "sharing a texture",
+            () ->
+                clCreateFromGLTexture(
+                    session.context, CL_MEM_WRITE_ONLY, GL_TEXTURE_2D, 0, name, null));
   }
 
   @Override
   public void paint(List<Field> fields, ColorTable colors) {
     cl_mem[] images = {image};
-    Driver.run("acquiring the texture", () -> clEnqueueAcquireGLObjects(session.queue, 1, images, 0, null, null));
+    Driver.run(
+        "acquiring the texture",
+        () -> clEnqueueAcquireGLObjects(session.queue, 1, images, 0, null, null));
     Runnable handBack =
         () -> {
           clEnqueueReleaseGLObjects(session.queue, 1, images, 0, null, null);

@@ -24,7 +24,9 @@ import org.jocl.cl_platform_id;
  */
 public record Inventory(List<OpenClDevice> devices, String whyNone) {
   /** Asked for one by one, because rusticl rejects JOCL's value for "all". */
-  private static final long[] TYPES = {CL_DEVICE_TYPE_GPU, CL_DEVICE_TYPE_ACCELERATOR, CL_DEVICE_TYPE_CPU};
+  private static final long[] TYPES = {
+    CL_DEVICE_TYPE_GPU, CL_DEVICE_TYPE_ACCELERATOR, CL_DEVICE_TYPE_CPU
+  };
 
   private static final int MOST = 64;
 
@@ -47,7 +49,9 @@ public record Inventory(List<OpenClDevice> devices, String whyNone) {
       }
     }
     devices.removeIf(device -> !device.littleEndian);
-    devices.sort(Comparator.comparing((OpenClDevice device) -> device.kind).thenComparing(device -> !device.hasDoubles));
+    devices.sort(
+        Comparator.comparing((OpenClDevice device) -> device.kind)
+            .thenComparing(device -> !device.hasDoubles));
     return new Inventory(List.copyOf(devices), "no OpenCL driver has a device");
   }
 

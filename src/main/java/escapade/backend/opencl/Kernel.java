@@ -13,7 +13,9 @@ import org.jocl.cl_command_queue;
 import org.jocl.cl_kernel;
 import org.jocl.cl_mem;
 
-/** A built kernel. A launch reads {@code kernel.with(a).with(b).launch(...)}, in parameter order. */
+/**
+ * A built kernel. A launch reads {@code kernel.with(a).with(b).launch(...)}, in parameter order.
+ */
 final class Kernel implements AutoCloseable {
   private final cl_command_queue queue;
   private final cl_kernel kernel;
@@ -25,7 +27,9 @@ final class Kernel implements AutoCloseable {
     this.kernel = kernel;
     largestGroup =
         Driver.number(
-            (size, value, sizeOut) -> clGetKernelWorkGroupInfo(kernel, device.id, CL_KERNEL_WORK_GROUP_SIZE, size, value, sizeOut));
+            (size, value, sizeOut) ->
+                clGetKernelWorkGroupInfo(
+                    kernel, device.id, CL_KERNEL_WORK_GROUP_SIZE, size, value, sizeOut));
   }
 
   Kernel with(Buffer buffer) {
@@ -72,13 +76,17 @@ final class Kernel implements AutoCloseable {
     return this;
   }
 
-  /** Enqueues at least {@code across} by {@code down} work-items; the kernel ignores the surplus. */
+  /**
+   * Enqueues at least {@code across} by {@code down} work-items; the kernel ignores the surplus.
+   */
   void launch(int across, int down, int groupSize) {
     nextArgument = 0;
     long group = Math.min(groupSize, largestGroup);
     long[] global = {(across + group - 1) / group * group, down};
     long[] local = {group, 1};
-    Driver.run("a kernel launch", () -> clEnqueueNDRangeKernel(queue, kernel, 2, null, global, local, 0, null, null));
+    Driver.run(
+        "a kernel launch",
+        () -> clEnqueueNDRangeKernel(queue, kernel, 2, null, global, local, 0, null, null));
   }
 
   @Override

@@ -84,7 +84,8 @@ public final class OpenClDevice {
 
   /** Changes whenever a built program or a measurement may no longer hold. */
   public String identity() {
-    return String.join("\n", platformName, platformVersion, vendor, name, driverVersion, kind.name());
+    return String.join(
+        "\n", platformName, platformVersion, vendor, name, driverVersion, kind.name());
   }
 
   private Kind kindOf(long type) {
@@ -106,6 +107,7 @@ public final class OpenClDevice {
   }
 
   private String platformText(int what) {
-    return Driver.text((size, value, sizeOut) -> clGetPlatformInfo(platform, what, size, value, sizeOut));
+    return Driver.text(
+        (size, value, sizeOut) -> clGetPlatformInfo(platform, what, size, value, sizeOut));
   }
 }

@@ -25,7 +25,9 @@ import org.jocl.cl_context;
 import org.jocl.cl_device_id;
 import org.jocl.cl_program;
 
-/** Builds each program once: from the binary on disk where the driver takes it, else from source. */
+/**
+ * Builds each program once: from the binary on disk where the driver takes it, else from source.
+ */
 final class Programs implements AutoCloseable {
   private static final String OPTIONS = "-cl-std=CL1.2 -w";
 
@@ -50,7 +52,12 @@ final class Programs implements AutoCloseable {
         entry ->
             Driver.get(
                 "building a kernel",
-                () -> new Kernel(device, queue, clCreateKernel(programs.computeIfAbsent(source, this::build), name, null))));
+                () ->
+                    new Kernel(
+                        device,
+                        queue,
+                        clCreateKernel(
+                            programs.computeIfAbsent(source, this::build), name, null))));
   }
 
   private cl_program build(Source source) {
@@ -64,7 +71,13 @@ final class Programs implements AutoCloseable {
     try {
       program =
           clCreateProgramWithBinary(
-              context, 1, new cl_device_id[] {device.id}, new long[] {binary.length}, new byte[][] {binary}, null, null);
+              context,
+              1,
+              new cl_device_id[] {device.id},
+              new long[] {binary.length},
+              new byte[][] {binary},
+              null,
+              null);
     } catch (CLException refused) {
       return Optional.empty();
     }
@@ -89,17 +102,24 @@ final class Programs implements AutoCloseable {
   }
 
   private Optional<String> firstError(cl_program program) {
-    return Driver.text((size, value, sizeOut) -> clGetProgramBuildInfo(program, device.id, CL_PROGRAM_BUILD_LOG, size, value, sizeOut))
+    return Driver.text(
+            (size, value, sizeOut) ->
+                clGetProgramBuildInfo(
+                    program, device.id, CL_PROGRAM_BUILD_LOG, size, value, sizeOut))
         .lines()
         .filter(line -> line.contains("error"))
         .findFirst();
   }
 
   private void store(cl_program program, String key) {
-    long length = Driver.number((size, value, sizeOut) -> clGetProgramInfo(program, CL_PROGRAM_BINARY_SIZES, size, value, sizeOut));
+    long length =
+        Driver.number(
+            (size, value, sizeOut) ->
+                clGetProgramInfo(program, CL_PROGRAM_BINARY_SIZES, size, value, sizeOut));
     if (length > 0) {
       byte[] binary = new byte[Math.toIntExact(length)];
-      clGetProgramInfo(program, CL_PROGRAM_BINARIES, Sizeof.POINTER, Pointer.to(Pointer.to(binary)), null);
+      clGetProgramInfo(
+          program, CL_PROGRAM_BINARIES, Sizeof.POINTER, Pointer.to(Pointer.to(binary)), null);
       cache.write(key, binary);
     }
   }

@@ -1,6 +1,8 @@
 package escapade.backend.opencl;
 
-/** The iterating of one field, launch by launch. Closing frees what only unfinished samples need. */
+/**
+ * The iterating of one field, launch by launch. Closing frees what only unfinished samples need.
+ */
 interface Run extends AutoCloseable {
   /** Does one launch, and returns whether every sample is now finished. */
   boolean advance();

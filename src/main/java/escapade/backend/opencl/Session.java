@@ -36,7 +36,8 @@ final class Session implements AutoCloseable {
     this.tuning = tuning;
     cl_context_properties properties = properties(device, gl);
     cl_device_id[] ids = {device.id};
-    cl_context made = Driver.get("making a context", () -> clCreateContext(properties, 1, ids, null, null, null));
+    cl_context made =
+        Driver.get("making a context", () -> clCreateContext(properties, 1, ids, null, null, null));
     try {
       queue = Driver.get("making a queue", () -> CL.clCreateCommandQueue(made, device.id, 0, null));
     } catch (DeviceException e) {

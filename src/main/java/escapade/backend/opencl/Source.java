@@ -14,11 +14,14 @@ record Source(List<String> files, Map<String, Integer> definitions) {
   String text() {
     StringBuilder text = new StringBuilder();
     new TreeMap<>(definitions)
-        .forEach((name, value) -> text.append("#define ").append(name).append(' ').append(value).append('\n'));
+        .forEach(
+            (name, value) ->
+                text.append("#define ").append(name).append(' ').append(value).append('\n'));
     for (String file : files) {
       try (InputStream in = Source.class.getResourceAsStream("/escapade/kernels/" + file)) {
         text.append("#line 1 \"").append(file).append("\"\n");
-        text.append(new String(Objects.requireNonNull(in, file).readAllBytes(), StandardCharsets.UTF_8));
+        text.append(
+            new String(Objects.requireNonNull(in, file).readAllBytes(), StandardCharsets.UTF_8));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
