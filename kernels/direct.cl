@@ -1,9 +1,9 @@
 /* Escape time by direct iteration. Twin: cpu/DirectWorker.
  *
  * A work-item follows CHAINS independent vectors of LANES samples, so that the processor always has
- * an operation ready. Escape is tested every BLOCK steps, and the last block is replayed singly.
- * A launch does a bounded number of blocks. Samples that survive it are appended to a list, where
- * the next round finds them packed together. */
+ * an operation ready. Escape is tested after each block of steps, a multiple of UNROLL, and the last
+ * block is replayed singly. A launch does a bounded number of blocks. Samples that survive it are
+ * appended to a list, where the next round finds them packed together. */
 
 #define EACH_CHAIN UNROLLED for (int k = 0; k < CHAINS; k++)
 
@@ -37,7 +37,7 @@ __kernel void direct(
     __global long *counts, __global float *fractions, int width, int height,
     __global const real *from, int from_capacity, int from_count,
     __global real *to, int to_capacity, volatile __global int *to_count,
-    int first, int last, long start, int blocks, int remember, long limit,
+    int first, int last, long start, int blocks, int block_steps, int remember, long limit,
     real left, real top, real center_re, real center_im, real step_re, real step_im,
     int julia, real julia_re, real julia_im, real radius2, float loglog_radius) {
   int entry = first + (int) get_global_id(0);
@@ -57,7 +57,7 @@ __kernel void direct(
     if (start == 0) {
       ints column = (entry - patch_row * patches_across) * LANES + lane;
       ints row = patch_row * CHAINS + k;
-      place[k] = (column < width) & (row < height) ? row << 16 | column : (ints) -1;
+      place[k] = ((column < width) & (row < height)) ? row << 16 | column : (ints) -1;
     } else {
       place[k] = at + lane < from_count ? LOAD(PLACES(from, from_capacity) + at) : (ints) -1;
     }
@@ -86,8 +86,10 @@ __kernel void direct(
   }
 
   for (int block = 1; block <= blocks && ANY(working); block++) {
-    UNROLLED for (int i = 0; i < BLOCK; i++) {
-      EACH_CHAIN iterate(&x[k], &y[k], cx[k], cy[k]);
+    for (int done = 0; done < block_steps; done += UNROLL) {
+      UNROLLED for (int i = 0; i < UNROLL; i++) {
+        EACH_CHAIN iterate(&x[k], &y[k], cx[k], cy[k]);
+      }
     }
     working = 0;
     EACH_CHAIN {
@@ -108,10 +110,10 @@ __kernel void direct(
     x[k] = kept_x[k];
     y[k] = kept_y[k];
     norm[k] = norm_of(x[k], y[k]);
-    steps[k] = kept_block[k] * BLOCK;
+    steps[k] = kept_block[k] * block_steps;
     working |= (alive[k] | trapped[k]) == 0;
   }
-  for (int i = 0; i < BLOCK && ANY(working); i++) {
+  for (int i = 0; i < block_steps && ANY(working); i++) {
     working = 0;
     EACH_CHAIN {
       masks within = ((alive[k] | trapped[k]) == 0) & (norm[k] <= radius2);
@@ -127,7 +129,7 @@ __kernel void direct(
   float fraction[CHAINS * LANES];
   real state[LIST_REALS][CHAINS * LANES];
   int allowed = (int) min(limit - start, (long) INT_MAX);
-  mask unfinished = blocks * BLOCK < allowed ? PENDING : INSIDE;
+  mask unfinished = blocks * block_steps < allowed ? PENDING : INSIDE;
   EACH_CHAIN {
     masks escaped = (trapped[k] == 0) & ((norm[k] <= radius2) == 0) & (steps[k] <= allowed);
     masks result = escaped ? steps[k] : alive[k] ? (masks) unfinished : (masks) INSIDE;

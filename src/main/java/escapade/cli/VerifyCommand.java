@@ -92,7 +92,7 @@ final class VerifyCommand implements Callable<Integer> {
       Plan plan = renderer.plan(scene, progress);
       Parity.Report report =
           Parity.compare(plan, renderer.backend(), new CpuBackend(), picture, progress);
-      progress.close();
+      progress.report("Done", 1);
       out()
           .println(
               renderer.backend().name()

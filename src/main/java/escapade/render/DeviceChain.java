@@ -88,7 +88,9 @@ final class DeviceChain implements AutoCloseable {
   }
 
   private Backend open(OpenClDevice device) {
-    if (gl != null && device.sharesGl) {
+    if (gl != null && !device.sharesGl) {
+      notices.accept("Reading frames back: " + device.name + " offers no GL sharing.");
+    } else if (gl != null) {
       try {
         return new OpenClBackend(device, Tuning.of(device), gl);
       } catch (DeviceException e) {

@@ -29,6 +29,8 @@ public final class Renderer implements AutoCloseable {
   private final Set<Precision> checked = EnumSet.noneOf(Precision.class);
   private Coloring coloring = Coloring.DEFAULT;
   private @Nullable ColorTable colors;
+  private @Nullable Scene surveyed;
+  private long surveyedLimit;
   private int[] tilePixels = new int[0];
 
   private Renderer(DeviceChain chain) {
@@ -74,13 +76,19 @@ public final class Renderer implements AutoCloseable {
     }
     prepareFor(settled.precision());
     if (settled.iterations() == Scene.AUTO_ITERATIONS) {
-      Monitor probing = (stage, share) -> monitor.report("Choosing the limit", share);
-      settled =
-          settled.withIterations(
-              Survey.limit(
-                  settled, probe -> sample(Planner.plan(probe), Tile.of(probe.size()), probing)));
+      settled = settled.withIterations(limitFor(Survey.probeOf(settled), monitor));
     }
     return Planner.plan(settled);
+  }
+
+  private long limitFor(Scene probe, Monitor monitor) {
+    if (!probe.equals(surveyed)) {
+      Monitor probing = (stage, share) -> monitor.report("Choosing the limit", share);
+      surveyedLimit =
+          Survey.limit(probe, each -> sample(Planner.plan(each), Tile.of(each.size()), probing));
+      surveyed = probe;
+    }
+    return surveyedLimit;
   }
 
   private Precision precisionFor(Scene scene) {

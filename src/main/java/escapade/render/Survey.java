@@ -4,35 +4,45 @@ import escapade.backend.Samples;
 import escapade.scene.Limits;
 import escapade.scene.Scene;
 import escapade.scene.Size;
+import java.util.Arrays;
 import java.util.function.Function;
 
 /** Settles {@code --iterations auto} on a small probe of the view, the same for every size. */
 final class Survey {
-  private static final Size PROBE = new Size(128, 72);
-  private static final long FIRST_LIMIT = 1000;
-  private static final int GROWTH = 4;
+  private static final Size PROBE = new Size(96, 54);
+  private static final long LEAST_LIMIT = 2000;
+  private static final int GROWTH = 8;
 
   /** The picture has stopped changing when a raise brings out no more probe points than this. */
-  private static final int FEW = 4;
+  private static final int FEW = 3;
 
   /** A view where nothing has escaped by this limit is taken to be all inside. */
   private static final long BLANK_LIMIT = 1_000_000;
 
   private Survey() {}
 
-  static long limit(Scene scene, Function<Scene, Samples> compute) {
-    Scene probe = scene.withSize(PROBE).withSamples(1);
-    for (long limit = FIRST_LIMIT; ; limit *= GROWTH) {
-      int escaped = 0;
-      int late = 0;
-      for (long count : compute.apply(probe.withIterations(limit)).counts) {
-        escaped += count >= 0 ? 1 : 0;
-        late += count > limit / GROWTH ? 1 : 0;
+  /** The scene that stands for this one. Scenes with equal probes have equal limits. */
+  static Scene probeOf(Scene scene) {
+    return scene.withSize(PROBE).withSamples(1).withColoring(Scene.DEFAULT.coloring());
+  }
+
+  static long limit(Scene probe, Function<Scene, Samples> compute) {
+    for (long tried = GROWTH * LEAST_LIMIT; ; tried *= GROWTH) {
+      long[] escaped =
+          Arrays.stream(compute.apply(probe.withIterations(tried)).counts)
+              .filter(count -> count >= 0)
+              .sorted()
+              .toArray();
+      if ((escaped.length <= FEW && tried >= BLANK_LIMIT)
+          || tried * GROWTH > Limits.MAX_ITERATIONS) {
+        return tried;
       }
-      if (escaped == 0 && limit >= BLANK_LIMIT) {
-        return limit;
-      }
-      if ((late <= FEW && late < escaped) || limit * GROWTH > Limits.MAX_ITERATIONS) {
+      long bulk = escaped.length > FEW ? escaped[escaped.length - 1 - FEW] : tried;
+      if (4 * bulk <= tried) {
+        long limit = LEAST_LIMIT;
+        while (limit < 2 * bulk) {
+          limit *= 2;
+        }
         return limit;
       }
     }

@@ -25,11 +25,11 @@ class ParityTest {
   @ParameterizedTest
   @CsvSource({
     "pocl,    DOUBLE, 0, 30,   40",
-    "pocl,    DOUBLE, 0, 0.01, 10",
+    "pocl,    DOUBLE, 0, 0.2,  10",
     "pocl,    DOUBLE, 1, 30,   20",
-    "pocl,    DOUBLE, 8, 0.1,  10",
+    "pocl,    DOUBLE, 8, 1,    10",
     "pocl,    SINGLE, 0, 30,   20",
-    "pocl,    SINGLE, 1, 0.05, 10",
+    "pocl,    SINGLE, 1, 0.2,  10",
     "rusticl, SINGLE, 0, 30,   10"
   })
   void seededScenesHaveTheJavaPathsBytes(

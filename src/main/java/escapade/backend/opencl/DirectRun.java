@@ -29,7 +29,7 @@ final class DirectRun implements Run {
   private final int realBytes;
   private final int lanes;
   private final int entrySamples;
-  private final int block;
+  private final int unroll;
   private final Buffer survivorCount;
 
   private Buffer from;
@@ -42,6 +42,7 @@ final class DirectRun implements Run {
   private int nextEntry;
   private long start;
   private long remembered;
+  private int block;
   private int steps;
 
   DirectRun(Session session, Plan plan, Tile tile, FieldBuffers field) {
@@ -54,13 +55,13 @@ final class DirectRun implements Run {
     realBytes = direct.real() == Real.DOUBLE ? Double.BYTES : Float.BYTES;
     lanes = tuning.lanes(realBytes);
     entrySamples = lanes * tuning.chains();
-    block = !direct.escapeIsFinal() ? 1 : tuning.isWide() ? 16 : 8;
+    unroll = direct.escapeIsFinal() ? 8 : 1;
     int mantissa = direct.real() == Real.DOUBLE ? 53 : 24;
     Source source =
         new Source(
             List.of("lanes.cl", "logarithm.cl", "direct.cl"),
             Map.of(
-                "MANTISSA", mantissa, "LANES", lanes, "CHAINS", tuning.chains(), "BLOCK", block));
+                "MANTISSA", mantissa, "LANES", lanes, "CHAINS", tuning.chains(), "UNROLL", unroll));
     kernel = session.programs.kernel(source, "direct");
     pacer = session.pacer(source, 0.2);
     survivorCount = session.buffers.borrow(Long.BYTES);
@@ -72,6 +73,9 @@ final class DirectRun implements Run {
 
   /** Returns the list for the round's survivors. */
   private Buffer beginRound() {
+    // Long orbits can afford a long replay, and gain from fewer tests.
+    int shortest = session.tuning.isWide() ? 2 : 1;
+    block = unroll == 1 ? 1 : unroll * (start < 512 ? shortest : start < 2048 ? 4 : 8);
     long wanted = Math.min(Math.max(FIRST_STEPS, start), MOST_STEPS);
     long affordable = pacer.budget() / Math.min(fromCount, session.samplesToFillDevice());
     steps =
@@ -123,7 +127,7 @@ final class DirectRun implements Run {
     kernel.with(field.counts).with(field.fractions).with(field.width).with(field.height);
     kernel.with(from).with(fromCapacity).with(fromCount);
     kernel.with(to).with(toCapacity).with(survivorCount);
-    kernel.with(nextEntry).with(nextEntry + count).with(start).with(steps / block);
+    kernel.with(nextEntry).with(nextEntry + count).with(start).with(steps / block).with(block);
     kernel.with(start == remembered).with(plan.scene().iterations());
     kernel.with(real, plan.left(tile), plan.top(tile), direct.centerRe(), direct.centerIm());
     kernel.with(real, direct.stepRe(), direct.stepIm());

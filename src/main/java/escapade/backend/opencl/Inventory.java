@@ -28,22 +28,22 @@ public record Inventory(List<OpenClDevice> devices, String whyNone) {
     CL_DEVICE_TYPE_GPU, CL_DEVICE_TYPE_ACCELERATOR, CL_DEVICE_TYPE_CPU
   };
 
-  private static final int MOST = 64;
-
   /** Loads the drivers and asks them. A platform or device that cannot answer is left out. */
   public static Inventory take() {
-    cl_platform_id[] platforms = new cl_platform_id[MOST];
+
     int[] count = new int[1];
     try {
       CL.setExceptionsEnabled(true);
-      if (!Driver.attempt(() -> clGetPlatformIDs(MOST, platforms, count)) || count[0] == 0) {
+      if (!Driver.attempt(() -> clGetPlatformIDs(0, null, count)) || count[0] == 0) {
         return new Inventory(List.of(), "no OpenCL driver is installed");
       }
     } catch (LinkageError | UnsupportedOperationException noLibrary) {
       return new Inventory(List.of(), "the OpenCL library is not installed");
     }
+    cl_platform_id[] platforms = new cl_platform_id[count[0]];
+    clGetPlatformIDs(platforms.length, platforms, null);
     List<OpenClDevice> devices = new ArrayList<>();
-    for (cl_platform_id platform : Arrays.copyOf(platforms, Math.min(MOST, count[0]))) {
+    for (cl_platform_id platform : platforms) {
       for (cl_device_id id : idsOn(platform)) {
         Driver.attempt(() -> devices.add(new OpenClDevice(platform, id)));
       }
@@ -58,11 +58,14 @@ public record Inventory(List<OpenClDevice> devices, String whyNone) {
   private static Set<cl_device_id> idsOn(cl_platform_id platform) {
     Set<cl_device_id> found = new LinkedHashSet<>();
     for (long type : TYPES) {
-      cl_device_id[] ids = new cl_device_id[MOST];
-      int[] count = new int[1];
-      if (Driver.attempt(() -> clGetDeviceIDs(platform, type, MOST, ids, count))) {
-        found.addAll(Arrays.asList(ids).subList(0, Math.min(MOST, count[0])));
-      }
+      Driver.attempt(
+          () -> {
+            int[] count = new int[1];
+            clGetDeviceIDs(platform, type, 0, null, count);
+            cl_device_id[] ids = new cl_device_id[count[0]];
+            clGetDeviceIDs(platform, type, ids.length, ids, null);
+            found.addAll(Arrays.asList(ids));
+          });
     }
     return found;
   }

@@ -2,7 +2,6 @@ package escapade.backend.opencl;
 
 import static org.jocl.CL.CL_DEVICE_ENDIAN_LITTLE;
 import static org.jocl.CL.CL_DEVICE_EXTENSIONS;
-import static org.jocl.CL.CL_DEVICE_HOST_UNIFIED_MEMORY;
 import static org.jocl.CL.CL_DEVICE_IMAGE_SUPPORT;
 import static org.jocl.CL.CL_DEVICE_MAX_COMPUTE_UNITS;
 import static org.jocl.CL.CL_DEVICE_MAX_MEM_ALLOC_SIZE;
@@ -44,6 +43,9 @@ public final class OpenClDevice {
       return label;
     }
   }
+
+  /** OpenCL 2.0 deprecates the name and offers no other; drivers still answer. */
+  private static final int CL_DEVICE_HOST_UNIFIED_MEMORY = 0x1035;
 
   public final String name;
   public final String vendor;

@@ -9,6 +9,9 @@ package escapade.backend.opencl;
 final class Pacer {
   private static final double MOST_HOPE = 3;
 
+  /** A driver whose mere overhead passes the target must still get work worth a launch. */
+  private static final long LEAST_STEPS = 1 << 15;
+
   private final double targetNanos;
   private double provenRate;
   private double hope = 1;
@@ -20,7 +23,7 @@ final class Pacer {
   }
 
   long budget() {
-    return Math.max(1, (long) (provenRate * hope * targetNanos));
+    return Math.max(LEAST_STEPS, (long) (provenRate * hope * targetNanos));
   }
 
   /** A launch was given {@code offered} steps, certainly did {@code proven}, and took this long. */

@@ -18,7 +18,7 @@ public record Tuning(int floatLanes, int chains, double launchMillis) {
     }
     // AVX-512 has 32 vector registers; AVX2 has 16, and a chain keeps four busy.
     int lanes = Math.min(16, Integer.highestOneBit(device.floatLanes));
-    return new Tuning(lanes, lanes == 16 ? 6 : 4, LAUNCH_MILLIS);
+    return new Tuning(lanes, lanes == 16 ? 7 : 4, LAUNCH_MILLIS);
   }
 
   public Tuning withLaunchMillis(double value) {
