@@ -1,0 +1,106 @@
+package escapade.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import escapade.deep.Minibrot;
+import escapade.deep.Minibrots;
+import escapade.format.OutputFile;
+import escapade.format.OutputKind;
+import escapade.format.SceneToml;
+import escapade.format.Values;
+import escapade.scene.BadInputException;
+import escapade.scene.Point;
+import escapade.scene.Scene;
+import escapade.scene.View;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code escapade find}. */
+@Command(name = "find", description = "Finds the minibrot of lowest period in a view.")
+final class FindCommand implements Callable<Integer> {
+  private static final long AUTO_LIMIT = 10_000_000;
+
+  @Mixin private SceneOptions sceneOptions = new SceneOptions();
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      order = -2,
+      description = "Writes a scene (.toml) that frames the minibrot.")
+  private @Nullable Path output;
+
+  @Option(names = "--force", order = -1, description = "Replaces FILE if it exists.")
+  private boolean force;
+
+  @Override
+  public Integer call() throws IOException {
+    Scene scene = sceneOptions.resolve(Scene.DEFAULT);
+    if (scene.julia() != null) {
+      throw new BadInputException(
+          "a Julia set has no minibrots; search the Mandelbrot set with --julia none");
+    }
+    if (output == null) {
+      return search(scene).isPresent() ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+    OutputKind.of(output, OutputKind.TOML);
+    try (OutputFile file = OutputFile.create(output, force)) {
+      Optional<Minibrot> found = search(scene);
+      if (found.isEmpty()) {
+        return ExitCode.SOFTWARE;
+      }
+      Scene framing = scene.withView(found.get().view()).withIterations(Scene.AUTO_ITERATIONS);
+      file.append(SceneToml.write(framing).getBytes(UTF_8));
+      file.commit();
+      return ExitCode.OK;
+    }
+  }
+
+  /** Searches, and says what came of it. */
+  private Optional<Minibrot> search(Scene scene) {
+    long limit = scene.iterations() == Scene.AUTO_ITERATIONS ? AUTO_LIMIT : scene.iterations();
+    double aspect = (double) scene.size().width() / scene.size().height();
+    PrintWriter err = spec.commandLine().getErr();
+    Optional<Minibrot> found;
+    try (Progress progress = new Progress(err)) {
+      found = Minibrots.find(scene.view(), aspect, limit, progress);
+    }
+    found.ifPresentOrElse(
+        this::print,
+        () ->
+            err.println(
+                "escapade: found no minibrot of period up to "
+                    + limit
+                    + " in this view; move to the edge of the set, or raise --iterations"));
+    return found;
+  }
+
+  private void print(Minibrot minibrot) {
+    PrintWriter out = spec.commandLine().getOut();
+    View view = minibrot.view();
+    out.println("period   " + minibrot.period());
+    out.println("nucleus  " + text(minibrot.nucleus()));
+    out.println("size     " + Values.text(minibrot.size()));
+    out.println(
+        "frame    --center="
+            + text(view.center())
+            + " --zoom="
+            + Values.text(view.zoom())
+            + " --rotate="
+            + Values.text(view.rotation()));
+  }
+
+  private static String text(Point point) {
+    return Values.text(point.re()) + "," + Values.text(point.im());
+  }
+}

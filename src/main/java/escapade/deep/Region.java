@@ -1,0 +1,38 @@
+package escapade.deep;
+
+import escapade.numeric.Fixed;
+import escapade.numeric.Wide;
+import escapade.scene.View;
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** The rectangle of a view. {@code unit} is half its height long, and points to its right. */
+record Region(Fixed center, Wide unit, double aspect) {
+  private static final int SPARE_BITS = 64;
+
+  static Region of(View view, double aspect) {
+    BigDecimal half = BigDecimal.valueOf(2).divide(view.zoom(), MathContext.DECIMAL64);
+    double angle = Math.toRadians(view.rotation() % 360);
+    Wide turn = Wide.of(StrictMath.cos(angle), StrictMath.sin(angle), 0);
+    Wide unit = Wide.of(half, BigDecimal.ZERO).times(turn);
+    int places = Math.max(0, -unit.exponent()) + SPARE_BITS;
+    return new Region(Fixed.of(view.center().re(), view.center().im(), places), unit, aspect);
+  }
+
+  /** x and y run from -1 to 1 across the view. */
+  Fixed at(double x, double y) {
+    return center.plus(unit.times(Wide.of(x * aspect, y, 0)));
+  }
+
+  /** Whether the point is in the view enlarged by {@code factor}. */
+  boolean holds(Fixed point, double factor) {
+    Wide offset = point.minus(center).toWide().times(unit.reciprocal());
+    return Math.abs(Math.scalb(offset.re(), offset.exponent())) <= factor * aspect
+        && Math.abs(Math.scalb(offset.im(), offset.exponent())) <= factor;
+  }
+
+  /** log2 of the distance from the centre to a corner. */
+  double log2Radius() {
+    return unit.times(Wide.of(aspect, 1, 0)).roughLog2();
+  }
+}
