@@ -5,8 +5,6 @@
  * block is replayed singly. A launch does a bounded number of blocks. Samples that survive it are
  * appended to a list, where the next round finds them packed together. */
 
-#define EACH_CHAIN UNROLLED for (int k = 0; k < CHAINS; k++)
-
 /* A list holds `capacity` of each of these, and then as many places (row << 16 | column). */
 enum { Z_RE, Z_IM, SEEN_RE, SEEN_IM, LIST_REALS };
 #define PLACES(list, capacity) ((__global int *) ((list) + LIST_REALS * (capacity)))

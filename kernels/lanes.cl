@@ -1,11 +1,12 @@
 /* Types that are LANES wide: plain scalars on a GPU, vectors on a CPU device. Every program starts
- * with this file. Build options: LANES, and MANTISSA, the bits of `real`. */
+ * with this file. Build options: LANES, CHAINS, and MANTISSA (24, 48 or 53 bits). */
 #pragma OPENCL FP_CONTRACT OFF
 
 #define INLINE static inline __attribute__((always_inline))
 #define JOIN_(a, b) a##b
 #define JOIN(a, b) JOIN_(a, b)
 #define UNROLLED _Pragma("unroll")
+#define EACH_CHAIN UNROLLED for (int k = 0; k < CHAINS; k++)
 
 #define INSIDE (-1L)
 #define PENDING (-2L)

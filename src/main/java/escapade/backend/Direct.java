@@ -18,4 +18,4 @@ public record Direct(
     boolean julia,
     double juliaRe,
     double juliaIm,
-    boolean escapeIsFinal) {}
+    boolean escapeIsFinal) implements Method {}

@@ -8,7 +8,11 @@ import escapade.scene.Scene;
  *
  * @param scene with its precision and limit settled
  */
-public record Plan(Scene scene, Direct method) {
+public record Plan(Scene scene, Method method) {
+  public boolean hasDistance() {
+    return method instanceof Perturbed perturbed && perturbed.distance();
+  }
+
   /** How many samples a tile's first one lies right of the picture's centre. */
   public double left(Tile tile) {
     return (tile.x() - scene.size().width() / 2.0) * scene.samples() + 0.5;

@@ -15,11 +15,19 @@ public final class Samples {
   /** The smooth count less the count; 0 for a sample that has not escaped. */
   public final float[] fractions;
 
+  /** log2 of the distance estimate in sample spacings; empty unless the plan asks for it. */
+  public final float[] logDistances;
+
   public Samples(int width, int height) {
+    this(width, height, false);
+  }
+
+  public Samples(int width, int height, boolean withDistance) {
     this.width = width;
     this.height = height;
     counts = new long[Math.multiplyExact(width, height)];
     fractions = new float[counts.length];
+    logDistances = new float[withDistance ? counts.length : 0];
   }
 
   /** Copies {@code part} in, with its top left at column x of row y. */
@@ -28,17 +36,25 @@ public final class Samples {
       int to = (y + row) * width + x;
       System.arraycopy(part.counts, row * part.width, counts, to, part.width);
       System.arraycopy(part.fractions, row * part.width, fractions, to, part.width);
+      if (logDistances.length > 0) {
+ System.arraycopy(part.logDistances, row * part.width, logDistances, to, part.width);
+}
     }
   }
 
   /** Whether a sample has the same bits here and in {@code other}. */
   public boolean sameAt(int index, Samples other) {
     return counts[index] == other.counts[index]
-        && Float.compare(fractions[index], other.fractions[index]) == 0;
+        && Float.compare(fractions[index], other.fractions[index]) == 0 && (logDistances.length == 0 || Float.compare(logDistances[index], other.logDistances[index]) == 0);
   }
 
   public String describe(int index) {
     return "count " + counts[index] + " (fraction " + fractions[index] + ")";
+  }
+
+  /** The distance estimate |z| ln|z| / |dz| in sample spacings, or 0 inside. */
+  public double distance(int index) {
+    return counts[index] < 0 ? 0 : StrictMath.pow(2, logDistances[index]);
   }
 
   /** The smooth count, or -1 inside. */

@@ -1,5 +1,6 @@
 package escapade.cli;
 
+import escapade.deep.OrbitTooLongException;
 import static escapade.scene.BadInputException.quote;
 
 import escapade.backend.DeviceException;
@@ -52,6 +53,7 @@ final class Failures {
     }
     if (failure instanceof BadInputException
         || failure instanceof DeviceException
+|| failure instanceof OrbitTooLongException
         || failure instanceof IOException) {
       return String.valueOf(failure.getMessage());
     }

@@ -46,7 +46,7 @@ final class RenderCommand implements Callable<Integer> {
       names = "--field",
       paramLabel = "F",
       order = -2,
-      description = "What a .npy holds: count (int64, the default) or smooth (float64).")
+      description = "What a .npy holds: count (int64, the default), smooth or distance (float64).")
   private @Nullable String field;
 
   private interface Job {
@@ -61,8 +61,7 @@ final class RenderCommand implements Callable<Integer> {
           "there is no file to write; name one with -o, such as -o picture.png");
     }
     OutputKind kind = OutputKind.of(output, OutputKind.values());
-    NpyField npyField =
-        field == null ? NpyField.COUNT : Names.parse(NpyField.class, "field", field);
+    NpyField npyField = npyField();
     if (field != null && kind != OutputKind.NPY) {
       throw new BadInputException(
           "--field does not apply to "
@@ -90,10 +89,14 @@ final class RenderCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
+  private NpyField npyField() {
+ return field == null ? NpyField.COUNT : Names.parse(NpyField.class, "field", field);
+}
+
   private void render(Scene scene, Job job) throws IOException {
     try (Progress progress = new Progress(spec.commandLine().getErr());
         Renderer renderer = Renderer.open(deviceOption.device(), progress::notice)) {
-      Plan plan = renderer.plan(scene, progress);
+      Plan plan = npyField() == NpyField.DISTANCE ? renderer.planWithDistance(scene, progress) : renderer.plan(scene, progress);
       Scene settled = plan.scene();
       progress.notice(
           "Rendering "

@@ -130,7 +130,7 @@ final class SceneOptions {
       names = "--precision",
       paramLabel = "P",
       order = 13,
-      description = "auto, single or double.")
+      description = "auto, single, double or paired.")
   void precision(String text) {
     overrides.put(SceneKey.PRECISION, text);
   }

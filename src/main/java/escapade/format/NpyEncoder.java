@@ -44,7 +44,7 @@ public final class NpyEncoder implements BandEncoder<Samples> {
       bytes.asLongBuffer().put(band.counts, 0, pixels);
     } else {
       for (int i = 0; i < pixels; i++) {
-        bytes.putDouble(band.smooth(i));
+        bytes.putDouble(field == NpyField.SMOOTH ? band.smooth(i) : band.distance(i));
       }
     }
     return new EncodedBand(bytes.array());

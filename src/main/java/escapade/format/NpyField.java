@@ -1,7 +1,9 @@
 package escapade.format;
 
-/** Which number of each pixel a .npy file holds. Both are -1 inside the set. */
+/** Which number of each pixel a .npy file holds.  */
 public enum NpyField {
   COUNT,
-  SMOOTH
+  SMOOTH,
+  /** The distance estimate in pixels; 0 inside the set, where the others are -1. */
+  DISTANCE
 }

@@ -27,4 +27,11 @@ public final class Logarithm {
   public static float smoothFraction(float norm, float logLogRadius) {
     return logLogRadius - log2(log2(norm < Float.MAX_VALUE ? norm : Float.MAX_VALUE));
   }
+
+  /** log2 of the distance estimate |z| ln|z| / |dz|, where |dz|^2 is dzNorm * 4^dzExponent. */
+  public static float logDistance(float norm, float dzNorm, int dzExponent) {
+    float logNorm = log2(norm < Float.MAX_VALUE ? norm : Float.MAX_VALUE);
+    float logRatio = logNorm - log2(dzNorm > Float.MIN_NORMAL ? dzNorm : Float.MIN_NORMAL);
+    return Fma.of(logRatio, 0.5f, log2(logNorm * 0.34657359f)) - (float) dzExponent;
+  }
 }

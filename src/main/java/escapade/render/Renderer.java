@@ -1,5 +1,9 @@
 package escapade.render;
 
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletableFuture;
+import escapade.deep.ReferencePoint;
+import escapade.render.Planner.Purpose;
 import escapade.backend.Backend;
 import escapade.backend.DeviceException;
 import escapade.backend.Field;
@@ -25,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 public final class Renderer implements AutoCloseable {
   private static final String STAGE = "Rendering";
 
-  private final DeviceChain chain;
-  private final Set<Precision> checked = EnumSet.noneOf(Precision.class);
+  private final CheckedDevice device;
+  private final Planner planner = new Planner();
   private Coloring coloring = Coloring.DEFAULT;
   private @Nullable ColorTable colors;
   private @Nullable Scene surveyed;
@@ -34,7 +38,7 @@ public final class Renderer implements AutoCloseable {
   private int[] tilePixels = new int[0];
 
   private Renderer(DeviceChain chain) {
-    this.chain = chain;
+    device = new CheckedDevice(chain);
   }
 
   /** {@code device} is what {@code --device} takes. */
@@ -54,70 +58,77 @@ public final class Renderer implements AutoCloseable {
 
   /** The backend in use. Any other call may replace it. */
   public Backend backend() {
-    return chain.current();
+    return device.backend();
   }
 
   /** Moves to the next device under {@code auto}, else throws. Plans stay valid. */
   public void fallBack(DeviceException failure) {
-    chain.fallBack(failure);
-    Set<Precision> inUse = EnumSet.copyOf(checked);
-    checked.clear();
-    inUse.forEach(this::prepareFor);
+    device.fallBack(failure);
   }
 
   /** Settles what the scene leaves to the renderer, and makes what backends need. */
   public Plan plan(Scene scene, Monitor monitor) {
-    Scene settled = scene;
-    while (settled.precision() == Precision.AUTO) {
-      Precision choice = precisionFor(scene);
-      prepareFor(choice);
-      // A device that failed its check must not decide the precision for the next.
-      settled = scene.withPrecision(choice == precisionFor(scene) ? choice : Precision.AUTO);
-    }
-    prepareFor(settled.precision());
+    return plan(scene, Purpose.PICTURE, monitor);
+  }
+
+  /** A plan whose samples carry the distance estimate too. */
+  public Plan planWithDistance(Scene scene, Monitor monitor) {
+    return plan(scene, Purpose.DISTANCE, monitor);
+  }
+
+  /**
+   * A plan for a frame in motion. It borrows the last reference orbit where that still serves, so
+   * chaotic samples may differ from those of {@link #plan}.
+   */
+  public Plan draft(Scene scene, Monitor monitor) {
+    return plan(scene, Purpose.DRAFT, monitor);
+  }
+
+  private Plan plan(Scene scene, Purpose purpose, Monitor monitor) {
+    Scene settled = scene.withPrecision(settlePrecision(scene, purpose, monitor));
     if (settled.iterations() == Scene.AUTO_ITERATIONS) {
-      settled = settled.withIterations(limitFor(Survey.probeOf(settled), monitor));
+      Purpose probing = purpose == Purpose.DRAFT ? purpose : Purpose.PICTURE;
+      settled = settled.withIterations(limitFor(Survey.probeOf(settled), probing, monitor));
     }
-    return Planner.plan(settled);
+    return planner.plan(settled, purpose, monitor);
   }
 
-  private long limitFor(Scene probe, Monitor monitor) {
-    if (!probe.equals(surveyed)) {
-      Monitor probing = (stage, share) -> monitor.report("Choosing the limit", share);
-      surveyedLimit =
-          Survey.limit(probe, each -> sample(Planner.plan(each), Tile.of(each.size()), probing));
+  /** Kernels are built and checked on another thread while this one computes the reference orbit. */
+  private Precision settlePrecision(Scene scene, Purpose purpose, Monitor monitor) {
+    if (purpose == Purpose.DRAFT || !Planner.isPerturbed(scene, Precision.DOUBLE, purpose)) {
+      return device.settle(scene, purpose);
+    }
+    CompletableFuture<Precision> precision = CompletableFuture.supplyAsync(() -> device.settle(scene, purpose));
+    try {
+      long limit = scene.iterations() == Scene.AUTO_ITERATIONS ? Survey.FIRST_TRY : scene.iterations();
+      planner.pointFor(scene, purpose).growTo(limit, (stage, share) -> {
+        precision.getNow(Precision.AUTO); // Throws if the device has failed.
+        monitor.report(stage, share);
+      });
+      return precision.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    } finally {
+      precision.exceptionally(failure -> Precision.AUTO).join();
+    }
+  }
+
+  private long limitFor(Scene probe, Purpose purpose, Monitor monitor) {
+    if (probe.equals(surveyed)) {
+      return surveyedLimit;
+    }
+    Monitor probing = (stage, share) -> monitor.report("Choosing the limit", share);
+    boolean perturbed = Planner.isPerturbed(probe, probe.precision(), purpose);
+    long limit =
+        Survey.limit(
+            probe,
+            each -> sample(planner.plan(each, purpose, monitor), Tile.of(each.size()), probing),
+            () -> perturbed ? planner.pointFor(probe, purpose).blankLimit() : ReferencePoint.LEAST_BLANK_LIMIT);
+    if (purpose != Purpose.DRAFT) {
       surveyed = probe;
+      surveyedLimit = limit;
     }
-    return surveyedLimit;
-  }
-
-  private Precision precisionFor(Scene scene) {
-    boolean shallow = scene.julia() == null && Planner.spacing(scene) >= 0x1p-10;
-    return shallow && !backend().supports(Precision.DOUBLE) ? Precision.SINGLE : Precision.DOUBLE;
-  }
-
-  /** Ends on a backend that has the precision and, under {@code auto}, computes rightly in it. */
-  private void prepareFor(Precision precision) {
-    while (!checked.contains(precision)) {
-      if (!backend().supports(precision) && !chain.canFallBack()) {
-        throw new BadInputException(
-            backend().name()
-                + " has no "
-                + precision
-                + " precision; use --precision single or another --device");
-      }
-      try {
-        if (!backend().supports(precision)) {
-          throw new DeviceException("it has no " + precision + " precision");
-        }
-        if (chain.canFallBack()) {
-          SelfCheck.run(backend(), precision);
-        }
-        checked.add(precision);
-      } catch (DeviceException e) {
-        fallBack(e);
-      }
-    }
+    return limit;
   }
 
   /** Renders a region of any size into {@code pixels}, in the form of {@link Field#paint}. */
@@ -143,7 +154,7 @@ public final class Renderer implements AutoCloseable {
   /** Computes the samples of a region of any size. */
   public Samples sample(Plan plan, Tile region, Monitor monitor) {
     int n = plan.scene().samples();
-    Samples samples = new Samples(region.width() * n, region.height() * n);
+    Samples samples = new Samples(region.width() * n, region.height() * n, plan.hasDistance());
     compute(
         plan,
         region,
@@ -157,7 +168,7 @@ public final class Renderer implements AutoCloseable {
   }
 
   private void compute(Plan plan, Tile region, Monitor monitor, Consumer<Field> use) {
-    prepareFor(plan.scene().precision());
+    device.require(SelfCheck.of(plan));
     double done = 0;
     for (Tile tile : Tiling.split(region, plan.scene().samples(), Tile.MAX_SAMPLES)) {
       double before = done;
@@ -196,6 +207,6 @@ public final class Renderer implements AutoCloseable {
 
   @Override
   public void close() {
-    chain.close();
+    device.close();
   }
 }

@@ -2,6 +2,7 @@ package escapade.render;
 
 import escapade.backend.Backend;
 import escapade.backend.DeviceException;
+import escapade.backend.Perturbed;
 import escapade.backend.Plan;
 import escapade.backend.cpu.CpuBackend;
 import escapade.numeric.Monitor;
@@ -12,24 +13,28 @@ import escapade.scene.Size;
 import escapade.scene.View;
 import java.math.BigDecimal;
 
-/** A parity check small enough for every start, on a view where one wrong bit changes counts. */
-final class SelfCheck {
-  private static final Scene SCENE =
-      Scene.DEFAULT
-          .withView(new View(Point.of("-0.7453", "0.1127"), new BigDecimal(400), 20))
-          .withSize(new Size(41, 27))
-          .withSamples(1)
-          .withIterations(300);
+/** A parity check of one kernel, small enough for every start, where one wrong bit shows. */
+record SelfCheck(Precision precision, boolean perturbed) {
+  private static final View SHALLOW = new View(Point.of("-0.7453", "0.1127"), new BigDecimal(400), 20);
+  private static final View DEEP = new View(Point.of("0", "1"), new BigDecimal("1e15"), 20);
 
-  private SelfCheck() {}
+  static SelfCheck of(Plan plan) {
+    return new SelfCheck(plan.scene().precision(), plan.method() instanceof Perturbed);
+  }
 
   /** Throws DeviceException if the backend fails or differs from the Java path. */
-  static void run(Backend backend, Precision precision) {
-    Plan plan = Planner.plan(SCENE.withPrecision(precision));
+  void run(Backend backend) {
+    Scene scene =
+        Scene.DEFAULT
+            .withView(perturbed ? DEEP : SHALLOW)
+            .withSize(new Size(31, 19))
+            .withSamples(1)
+            .withIterations(300)
+            .withPrecision(precision);
+    Plan plan = new Planner().plan(scene, Planner.Purpose.PICTURE, Monitor.NONE);
     Parity.Report report = Parity.compare(plan, backend, new CpuBackend(1), Monitor.NONE);
     if (report.differing() > 0) {
-      throw new DeviceException(
-          "it failed the self-check, with " + report.differing() + " wrong pixels");
+      throw new DeviceException("it failed the self-check, with " + report.differing() + " wrong pixels");
     }
   }
 }

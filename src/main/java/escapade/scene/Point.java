@@ -39,6 +39,11 @@ public record Point(BigDecimal re, BigDecimal im) {
     return part;
   }
 
+  /** Whether the values are equal, however many trailing zeros they have. */
+  public boolean sameAs(Point other) {
+    return re.compareTo(other.re) == 0 && im.compareTo(other.im) == 0;
+  }
+
   /** The form that the command line reads: {@code RE,IM}. */
   @Override
   public String toString() {

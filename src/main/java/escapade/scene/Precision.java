@@ -7,7 +7,9 @@ public enum Precision {
   /** Left to the renderer, which settles it in the plan. */
   AUTO,
   SINGLE,
-  DOUBLE;
+  DOUBLE,
+  /** Two floats, for devices whose doubles are missing or slow. */
+  PAIRED;
 
   /** Every precision but {@link #AUTO}. */
   public static List<Precision> settled() {

@@ -1,5 +1,7 @@
 package escapade.backend.cpu;
 
+import escapade.backend.Perturbed;
+import escapade.backend.Direct;
 import escapade.backend.Field;
 import escapade.backend.Plan;
 import escapade.backend.Samples;
@@ -24,11 +26,12 @@ final class CpuField implements Field {
     this.tile = tile;
     samplesAcross = plan.scene().samples();
     Tile grid = plan.samplesOf(tile);
-    samples = new Samples(grid.width(), grid.height());
+    samples = new Samples(grid.width(), grid.height(), plan.hasDistance());
     Arrays.fill(samples.counts, Samples.PENDING);
     AtomicInteger taken = new AtomicInteger();
     for (int i = 0; i < threads; i++) {
-      workers.add(new DirectWorker(plan, tile, samples, new SampleQueue(taken, grid.pixels())));
+      SampleQueue queue = new SampleQueue(taken, grid.pixels());
+      workers.add(plan.method() instanceof Perturbed perturbed ? new PerturbedWorker(plan, perturbed, tile, samples, queue) : new DirectWorker(plan, (Direct) plan.method(), tile, samples, queue));
     }
   }
 
@@ -70,7 +73,7 @@ final class CpuField implements Field {
 
   @Override
   public Samples read() {
-    Samples copy = new Samples(samples.width, samples.height);
+    Samples copy = new Samples(samples.width, samples.height, samples.logDistances.length > 0);
     copy.place(samples, 0, 0);
     return copy;
   }

@@ -37,10 +37,10 @@ final class DirectWorker implements Worker {
   private int size;
   private int finished;
 
-  DirectWorker(Plan plan, Tile tile, Samples samples, SampleQueue queue) {
+  DirectWorker(Plan plan, Direct direct, Tile tile, Samples samples, SampleQueue queue) {
     this.samples = samples;
     this.queue = queue;
-    direct = plan.method();
+    this.direct = direct;
     real = direct.real();
     left = plan.left(tile);
     top = plan.top(tile);

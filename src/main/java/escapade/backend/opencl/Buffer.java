@@ -31,20 +31,26 @@ final class Buffer implements AutoCloseable {
         () -> clEnqueueReadBuffer(queue, memory, true, 0, bytes, to, 0, null, null));
   }
 
-  /** Reads a kernel's tally. One out of range would send the next launch outside its buffers. */
-  int readCount(int least, int most) {
-    int[] value = new int[1];
-    read(Pointer.to(value), Integer.BYTES);
-    if (value[0] < least || value[0] > most) {
+  int[] readInts(int count) {
+    int[] values = new int[count];
+    read(Pointer.to(values), (long) count * Integer.BYTES);
+    return values;
+  }
+
+  /** Checks a kernel's tally: one out of range would send the next launch outside its buffers. */
+  static int within(int tally, int least, int most) {
+    if (tally < least || tally > most) {
       throw new DeviceException("a kernel returned an impossible result");
     }
-    return value[0];
+    return tally;
   }
 
   void write(Pointer from, long bytes) {
-    Driver.run(
-        "writing to the device",
-        () -> clEnqueueWriteBuffer(queue, memory, true, 0, bytes, from, 0, null, null));
+    write(from, 0, bytes);
+  }
+
+  void write(Pointer from, long offset, long bytes) {
+    Driver.run("writing to the device", () -> clEnqueueWriteBuffer(queue, memory, true, offset, bytes, from, 0, null, null));
   }
 
   /** Sets the longs from index {@code from} up to {@code to}. */

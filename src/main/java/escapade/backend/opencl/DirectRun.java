@@ -45,12 +45,12 @@ final class DirectRun implements Run {
   private int block;
   private int steps;
 
-  DirectRun(Session session, Plan plan, Tile tile, FieldBuffers field) {
+  DirectRun(Session session, Plan plan, Direct direct, Tile tile, FieldBuffers field) {
     this.session = session;
     this.plan = plan;
     this.tile = tile;
     this.field = field;
-    direct = plan.method();
+    this.direct = direct;
     Tuning tuning = session.tuning;
     realBytes = direct.real() == Real.DOUBLE ? Double.BYTES : Float.BYTES;
     lanes = tuning.lanes(realBytes);
@@ -100,7 +100,7 @@ final class DirectRun implements Run {
     int before = survivors;
     long began = System.nanoTime();
     launch(count);
-    survivors = survivorCount.readCount(before, fromCount);
+    survivors = Buffer.within(survivorCount.readInts(1)[0], before, fromCount);
     pacer.record(
         count * entrySteps, (long) (survivors - before) * steps, System.nanoTime() - began);
     nextEntry += count;

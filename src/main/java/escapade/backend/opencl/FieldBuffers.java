@@ -10,12 +10,17 @@ final class FieldBuffers implements AutoCloseable {
   final int height;
   final Buffer counts;
   final Buffer fractions;
+  final Buffer distances;
 
-  FieldBuffers(BufferPool pool, Tile grid) {
+  private final boolean withDistance;
+
+  FieldBuffers(BufferPool pool, Tile grid, boolean withDistance) {
+    this.withDistance = withDistance;
     width = grid.width();
     height = grid.height();
     counts = pool.borrow((long) size() * Long.BYTES);
     fractions = pool.borrow((long) size() * Float.BYTES);
+    distances = withDistance ? pool.borrow((long) size() * Float.BYTES) : fractions;
     counts.fill(Samples.PENDING, 0, size());
   }
 
@@ -24,9 +29,12 @@ final class FieldBuffers implements AutoCloseable {
   }
 
   Samples read() {
-    Samples samples = new Samples(width, height);
+    Samples samples = new Samples(width, height, withDistance);
     counts.read(Pointer.to(samples.counts), (long) size() * Long.BYTES);
     fractions.read(Pointer.to(samples.fractions), (long) size() * Float.BYTES);
+    if (withDistance) {
+ distances.read(Pointer.to(samples.logDistances), (long) size() * Float.BYTES);
+}
     return samples;
   }
 
@@ -34,5 +42,6 @@ final class FieldBuffers implements AutoCloseable {
   public void close() {
     counts.close();
     fractions.close();
+    distances.close();
   }
 }

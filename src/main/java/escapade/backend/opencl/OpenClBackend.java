@@ -1,5 +1,7 @@
 package escapade.backend.opencl;
 
+import escapade.backend.Perturbed;
+import escapade.backend.Direct;
 import escapade.backend.Backend;
 import escapade.backend.DeviceException;
 import escapade.backend.Field;
@@ -38,6 +40,11 @@ public final class OpenClBackend implements Backend {
     return session.device.name;
   }
 
+  /** See {@link OpenClDevice#identity}. */
+  public String identity() {
+    return session.device.identity();
+  }
+
   @Override
   public boolean supports(Precision precision) {
     return precision != Precision.DOUBLE || session.device.hasDoubles;
@@ -45,9 +52,10 @@ public final class OpenClBackend implements Backend {
 
   @Override
   public Field start(Plan plan, Tile tile) {
-    FieldBuffers buffers = new FieldBuffers(session.buffers, plan.samplesOf(tile));
+    FieldBuffers buffers = new FieldBuffers(session.buffers, plan.samplesOf(tile), plan.hasDistance());
     try {
-      return new OpenClField(tile, buffers, new DirectRun(session, plan, tile, buffers), painter);
+      Run run = plan.method() instanceof Perturbed perturbed ? new PerturbedRun(session, plan, perturbed, tile, buffers) : new DirectRun(session, plan, (Direct) plan.method(), tile, buffers);
+      return new OpenClField(tile, buffers, run, painter);
     } catch (DeviceException e) {
       buffers.close();
       throw e;

@@ -1,5 +1,6 @@
 package escapade.backend.opencl;
 
+import escapade.deep.Reference;
 import static org.jocl.CL.CL_CONTEXT_PLATFORM;
 import static org.jocl.CL.clCreateContext;
 import static org.jocl.CL.clFinish;
@@ -29,6 +30,7 @@ final class Session implements AutoCloseable {
   final BufferPool buffers;
 
   private final Map<Source, Pacer> pacers = new HashMap<>();
+  private @Nullable DeviceReference latest;
 
   @SuppressWarnings("deprecation") // Its successor needs OpenCL 2.0, and Apple offers 1.2.
   Session(OpenClDevice device, Tuning tuning, @Nullable GlContext gl) {
@@ -72,6 +74,22 @@ final class Session implements AutoCloseable {
     return pacers.computeIfAbsent(source, key -> new Pacer(tuning.launchMillis(), firstRate));
   }
 
+  /** The reference on the device. It stays there until another is asked for. */
+  DeviceReference uploaded(Reference reference) {
+    if (latest == null || !latest.reference.equals(reference)) {
+      dropReference();
+      latest = new DeviceReference(this, reference);
+    }
+    return latest;
+  }
+
+  private void dropReference() {
+    if (latest != null) {
+      latest.close();
+      latest = null;
+    }
+  }
+
   /** Fewer samples than this in a launch leave part of the device idle. */
   int samplesToFillDevice() {
     return Math.max(1, device.computeUnits) * 1024;
@@ -80,6 +98,7 @@ final class Session implements AutoCloseable {
   @Override
   public void close() {
     Driver.attempt(() -> clFinish(queue));
+    dropReference();
     buffers.close();
     programs.close();
     Driver.attempt(() -> clReleaseCommandQueue(queue));

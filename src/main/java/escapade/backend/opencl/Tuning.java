@@ -6,11 +6,16 @@ package escapade.backend.opencl;
  * @param floatLanes floats in one vector; 1 is the GPU shape, one sample a work-item
  * @param chains vectors that a work-item interleaves
  * @param launchMillis how long a launch should last
+ * @param largestBuffer a bound in bytes, besides the device's own, on a reference orbit's buffers
  */
-public record Tuning(int floatLanes, int chains, double launchMillis) {
+public record Tuning(int floatLanes, int chains, double launchMillis, long largestBuffer) {
   private static final double LAUNCH_MILLIS = 30;
 
   public static final Tuning GPU = new Tuning(1, 1, LAUNCH_MILLIS);
+
+  public Tuning(int floatLanes, int chains, double launchMillis) {
+ this(floatLanes, chains, launchMillis, Long.MAX_VALUE);
+}
 
   public static Tuning of(OpenClDevice device) {
     if (device.kind != OpenClDevice.Kind.CPU || device.floatLanes < 4) {
@@ -22,8 +27,12 @@ public record Tuning(int floatLanes, int chains, double launchMillis) {
   }
 
   public Tuning withLaunchMillis(double value) {
-    return new Tuning(floatLanes, chains, value);
+    return new Tuning(floatLanes, chains, value, largestBuffer);
   }
+
+  public Tuning withLargestBuffer(long value) {
+ return new Tuning(floatLanes, chains, launchMillis, value);
+}
 
   boolean isWide() {
     return floatLanes > 1;

@@ -1,0 +1,75 @@
+package escapade.backend.cpu;
+
+import escapade.backend.Perturbed;
+import escapade.backend.Plan;
+import escapade.backend.Samples;
+import escapade.backend.Tile;
+import escapade.backend.cpu.Traveller.Mode;
+import escapade.numeric.Mantissa;
+import escapade.numeric.Scaled;
+
+/** Escape time by perturbation. Twin: perturb.cl. */
+final class PerturbedWorker implements Worker {
+  private static final int FUEL = 2000;
+
+  private final SampleQueue queue;
+  private final Mantissa mantissa;
+  private final Traveller traveller;
+  private final HardwareBlocks blocks;
+  private final Scaled center;
+  private final Scaled step;
+  private final Scaled offset;
+  private final int width;
+  private final double left;
+  private final double top;
+  private int finished;
+
+  PerturbedWorker(Plan plan, Perturbed method, Tile tile, Samples samples, SampleQueue queue) {
+    this.queue = queue;
+    mantissa = method.reference().mantissa();
+    traveller = new Traveller(plan, method, samples);
+    blocks = new HardwareBlocks(plan, method, traveller);
+    center = new Scaled(mantissa).set(method.center());
+    step = new Scaled(mantissa).set(method.step());
+    offset = new Scaled(mantissa);
+    width = samples.width;
+    left = plan.left(tile);
+    top = plan.top(tile);
+  }
+
+  @Override
+  public boolean work() {
+    for (int fuel = FUEL; fuel > 0; fuel--) {
+      if (traveller.mode == Mode.IN_BLOCKS) {
+        blocks.runBlock();
+        continue;
+      }
+      if (traveller.mode == Mode.IDLE && !setOut()) {
+        return false;
+      }
+      traveller.trip();
+      if (traveller.mode == Mode.IN_BLOCKS) {
+        blocks.enter();
+      } else if (traveller.mode == Mode.IDLE) {
+        finished++;
+      }
+    }
+    return true;
+  }
+
+  private boolean setOut() {
+    int index = queue.next();
+    if (index < 0) {
+      return false;
+    }
+    int row = index / width;
+    offset.set(mantissa.pack(left + (index - row * width)), mantissa.pack(top - row), 0);
+    traveller.setOut(index, offset.product(step, offset).sum(offset, center).normalize());
+    return true;
+  }
+
+  @Override
+  public int finished() {
+    return finished;
+  }
+}

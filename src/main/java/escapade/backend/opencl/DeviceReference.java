@@ -1,0 +1,85 @@
+package escapade.backend.opencl;
+
+import static escapade.deep.OrbitTable.PAGE_RECORDS;
+import static escapade.deep.OrbitTable.RECORD;
+
+import escapade.backend.DeviceException;
+import escapade.deep.OrbitTable;
+import escapade.deep.Reference;
+import java.util.ArrayList;
+import java.util.List;
+import org.jocl.Pointer;
+
+/** A reference's records on the device, freed when the last of its users has closed it. */
+final class DeviceReference implements AutoCloseable {
+  /** A device's largest buffer is at least a quarter of its memory, so this many hold all of it. */
+  private static final int MOST_PAGES = 5;
+
+  private static final long RECORD_BYTES = (long) RECORD * Long.BYTES;
+
+  final Reference reference;
+
+  private final List<Buffer> pages = new ArrayList<>();
+  private final int pageRecords;
+  private final int criticalRecord;
+  private int users = 1;
+
+  DeviceReference(Session session, Reference reference) {
+    this.reference = reference;
+    criticalRecord = reference.isOneOrbit() ? 0 : reference.first().records();
+    int records = criticalRecord + reference.critical().records();
+    long largest = Math.min(session.device.largestBuffer, session.tuning.largestBuffer());
+    pageRecords = (int) Math.min(records, largest / RECORD_BYTES);
+    if (records > (long) MOST_PAGES * pageRecords) {
+      throw new DeviceException("the reference orbit needs " + (records * RECORD_BYTES >> 20) + " MiB, more than the device has");
+    }
+    try {
+      for (int from = 0; from < records; from += pageRecords) {
+        pages.add(session.buffers.borrow(Math.min(pageRecords, records - from) * RECORD_BYTES));
+      }
+      upload(reference.first(), 0);
+      if (!reference.isOneOrbit()) {
+        upload(reference.critical(), criticalRecord);
+      }
+    } catch (DeviceException e) {
+      pages.forEach(Buffer::close);
+      throw e;
+    }
+  }
+
+  private void upload(OrbitTable table, int firstRecord) {
+    for (int record = 0; record < table.records(); ) {
+      int at = (firstRecord + record) % pageRecords;
+      int count = Math.min(table.records() - record, Math.min(PAGE_RECORDS - record % PAGE_RECORDS, pageRecords - at));
+      Pointer from = Pointer.to(table.page(record)).withByteOffset((long) OrbitTable.start(record) * Long.BYTES);
+      pages.get((firstRecord + record) / pageRecords).write(from, at * RECORD_BYTES, count * RECORD_BYTES);
+      record += count;
+    }
+  }
+
+  /** The kernel's PAGES. */
+  int pageParameters() {
+    return pages.size() == 1 ? 1 : MOST_PAGES;
+  }
+
+  void addArguments(Kernel kernel) {
+    for (int i = 0; i < pageParameters(); i++) {
+      kernel.with(pages.get(Math.min(i, pages.size() - 1)));
+    }
+    kernel.with(pageRecords);
+    kernel.with(0).with(reference.first().end).with(reference.first().loop);
+    kernel.with(criticalRecord).with(reference.critical().end).with(reference.critical().loop);
+  }
+
+  DeviceReference shared() {
+    users++;
+    return this;
+  }
+
+  @Override
+  public void close() {
+    if (--users == 0) {
+      pages.forEach(Buffer::close);
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package escapade.render;
+
+import escapade.backend.Backend;
+import escapade.backend.DeviceException;
+import escapade.scene.BadInputException;
+import escapade.scene.Precision;
+import escapade.scene.Scene;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The device in use, trusted with a kernel only after it has passed that kernel's self-check. */
+final class CheckedDevice implements AutoCloseable {
+  private final DeviceChain chain;
+  private final PrecisionChoice choice = new PrecisionChoice();
+  private final Set<SelfCheck> passed = new HashSet<>();
+
+  CheckedDevice(DeviceChain chain) {
+    this.chain = chain;
+  }
+
+  Backend backend() {
+    return chain.current();
+  }
+
+  void fallBack(DeviceException failure) {
+    chain.fallBack(failure);
+    List<SelfCheck> inUse = List.copyOf(passed);
+    passed.clear();
+    inUse.forEach(this::require);
+  }
+
+  /** The scene's precision. A device that fails its check does not decide it for the next. */
+  Precision settle(Scene scene, Planner.Purpose purpose) {
+    while (true) {
+      try {
+        Precision precision =
+            scene.precision() == Precision.AUTO
+                ? choice.of(scene, Planner.isPerturbed(scene, Precision.DOUBLE, purpose), backend())
+                : scene.precision();
+        check(new SelfCheck(precision, Planner.isPerturbed(scene, precision, purpose)));
+        return precision;
+      } catch (DeviceException e) {
+        fallBack(e);
+      }
+    }
+  }
+
+  /** Ends on a backend that has the kernel and, under {@code auto}, computes rightly with it. */
+  void require(SelfCheck check) {
+    while (!passed.contains(check)) {
+      try {
+        check(check);
+      } catch (DeviceException e) {
+        fallBack(e);
+      }
+    }
+  }
+
+  private void check(SelfCheck check) {
+    if (!backend().supports(check.precision())) {
+      String lack = " has no " + check.precision() + " precision";
+      throw chain.canFallBack()
+          ? new DeviceException("it" + lack)
+          : new BadInputException(backend().name() + lack + "; use --precision paired or another --device");
+    }
+    if (chain.canFallBack() && !passed.contains(check)) {
+      check.run(backend());
+    }
+    passed.add(check);
+  }
+
+  @Override
+  public void close() {
+    chain.close();
+  }
+}
