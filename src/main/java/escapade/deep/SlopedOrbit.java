@@ -62,6 +62,10 @@ final class SlopedOrbit {
     return byZ.exponent() < -24;
   }
 
+  double log2Value() {
+    return z.roughLog2();
+  }
+
   /** log2 of the distance to the c that makes this z zero, to first order. */
   double log2Distance() {
     return z.roughLog2() - byC.roughLog2();

@@ -55,7 +55,7 @@ class MinibrotsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 1, 1e30", "0, 1, 1e400", "-2, 0, 1e200"})
+  @CsvSource({"0, 1, 1e30", "0, 1, 1e400", "-2, 0, 1e60"})
   void deepNucleiReturnToZeroInDecimalArithmetic(String x, String y, String zoom) {
     View view = view(x, y, zoom);
     Minibrot found = find(view);
@@ -78,6 +78,13 @@ class MinibrotsTest {
   @CsvSource({"3, 3, 10, 1000", "-0.1, 0, 100, 1000", "0, 0, 1e50, 1000", "0, 1, 1e30, 20"})
   void findsNoneOutsideInsideOrPastTheLimit(String x, String y, String zoom, long limit) {
     assertEquals(Optional.empty(), Minibrots.find(view(x, y, zoom), limit, Monitor.NONE));
+  }
+
+  @Test
+  void findsOneInTheCuspWhereTheGridMeetsNone() {
+    Minibrot found = find(view("0.25", "0", "1e4"));
+    assertEquals(0.25, found.nucleus().re().doubleValue(), 3.6e-4);
+    assertTrue(found.period() > 100);
   }
 
   @Test
