@@ -1,5 +1,5 @@
 /* Plain perturbation steps in hardware doubles, a block at a time, for CHAINS vectors of LANES
- * travellers. Twin: cpu/HardwareBlocks. Each lane is at its own place on the reference, so its values
+ * travellers. Twin: cpu/HardwareSteps. Each lane is at its own place on the reference, so its values
  * are loaded as rows and transposed. A lane halts where it escapes or must rebase. */
 #if MANTISSA == 53
 
@@ -13,136 +13,131 @@ typedef struct {
   double dx[WIDTH], dy[WIDTH], added[WIDTH];
 #endif
   Words record[WIDTH];
-  int blocks_left[WIDTH];
 } Blocks;
 
-INLINE void clear_lane(Blocks *b, int lane, const Job *job) {
-  b->x[lane] = b->y[lane] = b->cx[lane] = b->cy[lane] = 0;
-#if DISTANCE
-  b->dx[lane] = b->dy[lane] = b->added[lane] = 0;
-#endif
-  b->record[lane] = record_at(&job->records, 0);
-  b->blocks_left[lane] = 0;
-}
-
-#if DISTANCE
-INLINE void load_derivative(Blocks *b, int lane, Traveller *t, const Job *job) {
-  if (!job->julia && t->dz.e < job->spacing.e) {
-    double factor = power_of_two(t->dz.e - job->spacing.e);
-    t->dz = scaled(t->dz.x * factor, t->dz.y * factor, job->spacing.e);
-  }
-  b->dx[lane] = t->dz.x;
-  b->dy[lane] = t->dz.y;
-  b->added[lane] = job->julia ? 0 : job->spacing.x * power_of_two(job->spacing.e - t->dz.e);
-}
-#endif
-
-INLINE void enter_blocks(Blocks *b, int lane, Traveller *t, const Job *job) {
-  double z_scale = power_of_two(t->z.e);
-  /* A c far below z changes nothing, and as a denormal it would be slow. */
-  double c_scale = t->c.e < 2 * LEAST_HARDWARE_SIZE ? 0 : power_of_two(t->c.e);
-  b->x[lane] = t->z.x * z_scale;
-  b->y[lane] = t->z.y * z_scale;
-  b->cx[lane] = t->c.x * c_scale;
-  b->cy[lane] = t->c.y * c_scale;
-#if DISTANCE
-  load_derivative(b, lane, t, job);
-#endif
-  b->record[lane] = record_at(&job->records, t->orbit.first_record + t->slot / BLOCK);
-  b->blocks_left[lane] = (int) min((job->limit - t->base - t->slot) / BLOCK + 1, (long) INT_MAX);
-}
-
-/* rows[i] becomes value `from + i` of every lane's record, for i below LANES. */
-INLINE void load_transposed(reals *rows, Words *records, int from) {
-  UNROLLED for (int i = 0; i < LANES; i++) rows[i] = LOAD((__global const double *) records[i] + from);
 #if LANES > 1
-  UNROLLED for (int width = 1; width < LANES; width *= 2) {
-    reals next[LANES];
-    UNROLLED for (int i = 0; i < LANES / 2; i++) {
-      next[i] = (reals) (rows[2 * i].even, rows[2 * i + 1].even);
-      next[i + LANES / 2] = (reals) (rows[2 * i].odd, rows[2 * i + 1].odd);
-    }
-    UNROLLED for (int i = 0; i < LANES; i++) rows[i] = next[i];
+/* Swaps the off-diagonal squares of side `side` in every pair of rows that far apart. Written with
+ * .even and .odd, the transposition takes four times the instructions. CPU drivers all use clang. */
+#define SWAP_SQUARES(side, upper, lower) \
+  UNROLLED for (int i = 0; i < LANES; i++) { \
+    if ((i & side) != 0) continue; \
+    reals a = rows[i], b = rows[i + side]; \
+    rows[i] = __builtin_shufflevector(a, b, JOIN(UNPACK, LANES) upper); \
+    rows[i + side] = __builtin_shufflevector(a, b, JOIN(UNPACK, LANES) lower); \
   }
+#define UNPACK2(a, b) a, b
+#define UNPACK4(a, b, c, d) a, b, c, d
+#define UNPACK8(a, b, c, d, e, f, g, h) a, b, c, d, e, f, g, h
+#endif
+
+/* columns[i] becomes value `from + i` of every lane's record, for i below LANES. */
+INLINE void load_transposed(reals *columns, Words *records, int from) {
+  reals rows[LANES];
+  UNROLLED for (int i = 0; i < LANES; i++) rows[i] = *(__global const reals *) (records[i] + from);
+#if LANES == 2
+  SWAP_SQUARES(1, (0, 2), (1, 3))
+#elif LANES == 4
+  SWAP_SQUARES(1, (0, 4, 2, 6), (1, 5, 3, 7))
+  SWAP_SQUARES(2, (0, 1, 4, 5), (2, 3, 6, 7))
+#elif LANES == 8
+  SWAP_SQUARES(1, (0, 8, 2, 10, 4, 12, 6, 14), (1, 9, 3, 11, 5, 13, 7, 15))
+  SWAP_SQUARES(2, (0, 1, 8, 9, 4, 5, 12, 13), (2, 3, 10, 11, 6, 7, 14, 15))
+  SWAP_SQUARES(4, (0, 1, 2, 3, 8, 9, 10, 11), (4, 5, 6, 7, 12, 13, 14, 15))
+#endif
+  UNROLLED for (int i = 0; i < LANES; i++) columns[i] = rows[i];
+}
+
+typedef struct {
+  reals x, y;
+#if DISTANCE
+  reals dx, dy;
+#endif
+} Offset;
+
+/* Takes the step from the reference value (re, im), and gives the lanes that should have halted. */
+INLINE masks block_step(Offset *z, reals re, reals im, const Blocks *b, int lane, double radius2) {
+  reals x = z->x, y = z->y, full_x = re + x, full_y = im + y;
+  reals norm = fma(full_x, full_x, full_y * full_y), z_norm = fma(x, x, y * y);
+  reals factor_x = full_x + re, factor_y = full_y + im;
+  z->x = fma(factor_x, x, fma(-factor_y, y, LOAD(b->cx + lane)));
+  z->y = fma(factor_x, y, fma(factor_y, x, LOAD(b->cy + lane)));
+#if DISTANCE
+  reals dx = z->dx, twice_x = full_x + full_x, twice_y = full_y + full_y;
+  z->dx = fma(twice_x, dx, fma(-twice_y, z->dy, LOAD(b->added + lane)));
+  z->dy = fma(twice_x, z->dy, twice_y * dx);
+#endif
+  return (norm > radius2) | (norm < (z_norm < NEAR_NORM ? z_norm : (reals) NEAR_NORM));
+}
+
+INLINE Offset load_offset(const Blocks *b, int lane) {
+  Offset z = {
+    LOAD(b->x + lane), LOAD(b->y + lane),
+#if DISTANCE
+    LOAD(b->dx + lane), LOAD(b->dy + lane)
+#endif
+  };
+  return z;
+}
+
+INLINE void store_offset(Offset z, Blocks *b, int lane) {
+  STORE(z.x, b->x + lane);
+  STORE(z.y, b->y + lane);
+#if DISTANCE
+  STORE(z.dx, b->dx + lane);
+  STORE(z.dy, b->dy + lane);
 #endif
 }
 
-/* Gives each lane's number of steps, and its |z|^2 after them. */
-INLINE void run_block(Blocks *b, double radius2, long *taken, double *norms) {
-  reals x[CHAINS], y[CHAINS], z_norm[CHAINS];
-  masks going[CHAINS], steps[CHAINS];
-#if DISTANCE
-  reals dx[CHAINS], dy[CHAINS];
-#endif
-  EACH_CHAIN {
-    x[k] = LOAD(b->x + k * LANES);
-    y[k] = LOAD(b->y + k * LANES);
-#if DISTANCE
-    dx[k] = LOAD(b->dx + k * LANES);
-    dy[k] = LOAD(b->dy + k * LANES);
-#endif
-    z_norm[k] = fma(x[k], x[k], y[k] * y[k]);
-    steps[k] = 0;
-    going[k] = steps[k] == 0;
+/* Gives each lane's number of steps. */
+INLINE void run_block(Blocks *b, double radius2, long *taken) {
+#if WIDTH == 1
+  Offset z = load_offset(b, 0);
+  int i = 0;
+  for (; i < BLOCK; i++) {
+    Offset next = z;
+    if (block_step(&next, as_double(b->record[0][RE + i]), as_double(b->record[0][IM + i]), b, 0, radius2)) break;
+    z = next;
   }
-  for (int from = 0; from < BLOCK; from += LANES) {
-    reals re[CHAINS][LANES], im[CHAINS][LANES];
+  store_offset(z, b, 0);
+  taken[0] = i;
+#else
+  /* All lanes run to the end, and one that should have halted takes its value from the history. */
+  Offset z[CHAINS], history[BLOCK][CHAINS];
+  masks first[CHAINS], halted = 0;
+  reals re[CHAINS][BLOCK], im[CHAINS][BLOCK];
+  _Pragma("nounroll") for (int k = 0; k < CHAINS; k++) {
+    UNROLLED for (int from = 0; from < BLOCK; from += LANES) {
+      load_transposed(re[k] + from, b->record + k * LANES, RE + from);
+      load_transposed(im[k] + from, b->record + k * LANES, IM + from);
+    }
+  }
+  EACH_CHAIN {
+    z[k] = load_offset(b, k * LANES);
+    first[k] = BLOCK;
+  }
+  _Pragma("nounroll") for (long i = 0; i < BLOCK; i++) {
     EACH_CHAIN {
-      load_transposed(re[k], b->record + k * LANES, RE + from);
-      load_transposed(im[k], b->record + k * LANES, IM + from);
-    }
-    UNROLLED for (int i = 0; i < LANES; i++) {
-      EACH_CHAIN {
-        reals full_x = re[k][i] + x[k], full_y = im[k][i] + y[k];
-        reals norm = fma(full_x, full_x, full_y * full_y);
-        going[k] &= (norm <= radius2) & (norm >= (z_norm[k] < NEAR_NORM ? z_norm[k] : (reals) NEAR_NORM));
-        reals factor_x = full_x + re[k][i], factor_y = full_y + im[k][i];
-        reals next_x = fma(factor_x, x[k], fma(-factor_y, y[k], LOAD(b->cx + k * LANES)));
-        reals next_y = fma(factor_x, y[k], fma(factor_y, x[k], LOAD(b->cy + k * LANES)));
-#if DISTANCE
-        reals twice_x = full_x + full_x, twice_y = full_y + full_y;
-        reals next_dx = fma(twice_x, dx[k], fma(-twice_y, dy[k], LOAD(b->added + k * LANES)));
-        dy[k] = going[k] ? fma(twice_x, dy[k], twice_y * dx[k]) : dy[k];
-        dx[k] = going[k] ? next_dx : dx[k];
-#endif
-        x[k] = going[k] ? next_x : x[k];
-        y[k] = going[k] ? next_y : y[k];
-        z_norm[k] = fma(x[k], x[k], y[k] * y[k]);
-        steps[k] = going[k] ? steps[k] + 1 : steps[k];
-      }
+      history[i][k] = z[k];
+      masks halts = block_step(&z[k], re[k][i], im[k][i], b, k * LANES, radius2);
+      first[k] = halts ? (first[k] < i ? first[k] : (masks) i) : first[k];
     }
   }
   EACH_CHAIN {
-    STORE(x[k], b->x + k * LANES);
-    STORE(y[k], b->y + k * LANES);
-#if DISTANCE
-    STORE(dx[k], b->dx + k * LANES);
-    STORE(dy[k], b->dy + k * LANES);
-#endif
-    STORE(z_norm[k], norms + k * LANES);
-    STORE(steps[k], taken + k * LANES);
+    store_offset(z[k], b, k * LANES);
+    STORE(first[k], taken + k * LANES);
+    halted |= first[k] < BLOCK;
   }
-}
-
-/* Moves a lane on after a block, and returns whether it takes the next one too. */
-INLINE bool stays_in_blocks(Blocks *b, int lane, Traveller *t, const Job *job, int taken, double norm) {
-  t->slot += taken;
+  if (!ANY(halted)) return;
+  for (int lane = 0; lane < WIDTH; lane++) {
+    if (taken[lane] == BLOCK) continue;
+    const double *parts = (const double *) &history[taken[lane]][lane / LANES] + lane % LANES;
+    b->x[lane] = parts[0];
+    b->y[lane] = parts[LANES];
 #if DISTANCE
-  t->dz = normal(scaled(b->dx[lane], b->dy[lane], t->dz.e));
+    b->dx[lane] = parts[2 * LANES];
+    b->dy[lane] = parts[3 * LANES];
 #endif
-  if (taken == BLOCK && --b->blocks_left[lane] > 0) {
-    Words next = PAGES == 1 ? b->record[lane] + RECORD
-        : record_at(&job->records, t->orbit.first_record + t->slot / BLOCK);
-    if (norm >= as_double(next[GATE])) {
-      b->record[lane] = next;
-#if DISTANCE
-      load_derivative(b, lane, t, job);
-#endif
-      return true;
-    }
   }
-  t->z = normal(scaled(b->x[lane], b->y[lane], 0));
-  t->mode = taken == BLOCK ? TRAVELLING : HALTED;
-  return false;
+#endif
 }
 #endif

@@ -48,6 +48,18 @@ INLINE Words skip_at(const Records *records, Orbit orbit, int block, int level) 
   return record_at(records, orbit.first_record + record) + SKIPS + (level == 0 ? 0 : SKIP);
 }
 
+INLINE Scaled coefficient_a(Words skip) {
+  return scaled(unpacked(skip[A_RE]), unpacked(skip[A_IM]), (int) skip[SKIP_EXPONENTS]);
+}
+
+INLINE Scaled coefficient_b(Words skip) {
+  return scaled(unpacked(skip[B_RE]), unpacked(skip[B_IM]), (int) (skip[SKIP_EXPONENTS] >> 32));
+}
+
+INLINE int slot_after(Orbit orbit, int slot, int level) {
+  return (int) min(slot + ((long) BLOCK << level), (long) orbit.end);
+}
+
 INLINE bool serves(Words skip, int z_size, int c_size) {
   long radii = skip[SKIP_RADII];
   return max(z_size, (int) LEAST_SIZE) <= (int) radii >> RADIUS_FRACTION

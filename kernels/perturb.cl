@@ -49,7 +49,7 @@ __kernel void perturb(
       set_out(&crew.travellers[lane], &job, 0, ZERO);
       crew.travellers[lane].mode = IDLE;
 #if MANTISSA == 53
-      clear_lane(&crew.blocks, lane, &job);
+      clear_lane(&crew.blocks, lane);
 #endif
     }
     crew.next = crew.end = 0;
@@ -91,11 +91,17 @@ __kernel void perturb(
         Scaled place = scaled(whole(left + (float) (sample - row * width)), whole(top - (float) row), 0);
         set_out(t, &job, sample, normal(sum(product(SCALED_ARGUMENT(step), place), SCALED_ARGUMENT(center))));
       }
-      trip(t, &job);
-      finished += t->mode == IDLE;
+      if (t->mode != SKIPPING) {
+        trip(t, &job);
+        finished += t->mode == IDLE;
 #if MANTISSA == 53
+        if (t->mode == SKIPPING || t->mode == IN_BLOCKS) enter_hardware(&crew.blocks, lane, t);
+#endif
+      }
+#if MANTISSA == 53
+      if (t->mode == SKIPPING) skip_in_hardware(&crew.blocks, lane, t, &job);
       if (t->mode == IN_BLOCKS) {
-        enter_blocks(&crew.blocks, lane, t, &job);
+        await_block(&crew.blocks, lane, t, &job);
         waiting ^= bit;
         blocked |= bit;
       }
@@ -104,11 +110,10 @@ __kernel void perturb(
 #if MANTISSA == 53
     if (waiting == 0 && blocked != 0) {
       long taken[WIDTH];
-      double norms[WIDTH];
-      run_block(&crew.blocks, radius2, taken, norms);
+      run_block(&crew.blocks, radius2, taken);
       for (int lane = 0; lane < WIDTH; lane++) {
         if ((blocked >> lane & 1) != 0
-            && !stays_in_blocks(&crew.blocks, lane, &crew.travellers[lane], &job, (int) taken[lane], norms[lane])) {
+            && !stays_in_blocks(&crew.blocks, lane, &crew.travellers[lane], &job, (int) taken[lane])) {
           waiting |= 1u << lane;
         }
       }

@@ -2,14 +2,15 @@
  *
  * The sample's value is Z + z, where Z is the reference at `slot`. A trip tests for escape, rebases
  * if it must, and then takes the longest skip that serves, or else one step. With doubles it hands
- * whole blocks of steps to blocks.cl where they are in the hardware's range. */
+ * over to hardware.cl while z is in the hardware's range. */
 
 /* Rebasing keeps z small where Z + z passes near 0. Further out than this it gains nothing that 53
  * bits lack, and would break up the blocks. */
 #define NEAR_SIZE (MANTISSA == 53 ? -6 : 64)
 #define LEAST_HARDWARE_SIZE (-450)
 
-enum { IDLE, TRAVELLING, IN_BLOCKS, HALTED };
+/* SKIPPING and IN_BLOCKS belong to hardware.cl. HALTED stopped within a block, to escape or rebase. */
+enum { IDLE, TRAVELLING, SKIPPING, IN_BLOCKS, HALTED };
 
 typedef struct {
   Records records;
@@ -120,15 +121,14 @@ INLINE void trip(Traveller *t, const Job *job) {
   if (aligned && serves(record + SKIPS, size_of(t->z), size_of(t->c))) {
     int level = longest_skip(&job->records, t->orbit, block, size_of(t->z), size_of(t->c));
     Words skip = skip_at(&job->records, t->orbit, block, level);
-    long exponents = skip[SKIP_EXPONENTS];
-    Scaled b = scaled(unpacked(skip[B_RE]), unpacked(skip[B_IM]), (int) (exponents >> 32));
-    factor = scaled(unpacked(skip[A_RE]), unpacked(skip[A_IM]), (int) exponents);
+    Scaled b = coefficient_b(skip);
+    factor = coefficient_a(skip);
     added = product(b, added);
 #if DISTANCE
     dz_factor = factor;
     dz_added = product(b, dz_added);
 #endif
-    t->slot += (int) min((long) BLOCK << level, (long) (t->orbit.end - t->slot));
+    t->slot = slot_after(t->orbit, t->slot, level);
 #if MANTISSA == 53
   } else if (aligned && t->z.e > LEAST_HARDWARE_SIZE && as_double(record[GATE]) < INFINITY) {
     t->mode = IN_BLOCKS;
@@ -139,6 +139,9 @@ INLINE void trip(Traveller *t, const Job *job) {
     t->slot++;
   }
   t->z = normal(sum(product(factor, t->z), added));
+#if MANTISSA == 53
+  if (t->slot % BLOCK == 0 && t->z.e > LEAST_HARDWARE_SIZE) t->mode = SKIPPING;
+#endif
 #if DISTANCE
   t->dz = normal(sum(product(dz_factor, t->dz), dz_added));
 #endif

@@ -83,7 +83,7 @@ final class GrowingOrbit {
   }
 
   private boolean covers(long limit) {
-    return ended || (steps() >= limit && slot % BLOCK == 0);
+    return ended || (steps() >= limit && (slot - BLOCK) % (BLOCK << SkipTree.GATE_LEVEL) == 0);
   }
 
   /** A cancelled call loses nothing: the next goes on from there. */

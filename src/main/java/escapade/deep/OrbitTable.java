@@ -113,6 +113,10 @@ public final class OrbitTable {
     return level;
   }
 
+  public int slotAfter(int slot, int level) {
+    return (int) Math.min(slot + ((long) BLOCK << level), end);
+  }
+
   public double gate(int block) {
     return Double.longBitsToDouble(page(block)[start(block) + GATE]);
   }

@@ -12,6 +12,9 @@ final class SkipTree {
   /** Steps in hardware doubles start from a z of at least 2^-450, and may shrink it this far. */
   static final int LEAST_HARDWARE_SIZE = -300;
 
+  /** In hardware doubles a shorter skip than this costs more than the blocks that it saves. */
+  static final int GATE_LEVEL = 1;
+
   private static final int LEAST_GATE = -900;
 
   private record Node(int block, int level, Skip skip) {}
@@ -67,8 +70,7 @@ final class SkipTree {
       shrinking += Math.min(0, value.exponent());
     }
     if (steps == BLOCK && shrinking > LEAST_HARDWARE_SIZE) {
-      int gate = (int) Math.max(LEAST_GATE, 2 * (Math.floor(skip.zRadius()) + 1));
-      page[at + OrbitTable.GATE] = Double.doubleToRawLongBits(Wide.powerOfTwo(gate));
+      page[at + OrbitTable.GATE] = Double.doubleToRawLongBits(Wide.powerOfTwo(LEAST_GATE));
     }
     return new Node(block, 0, skip);
   }
@@ -86,6 +88,15 @@ final class SkipTree {
   private static Node write(List<long[]> pages, Node node) {
     long[] page = pages.get(OrbitTable.skipRecord(node.block(), node.level()) / OrbitTable.PAGE_RECORDS);
     node.skip().write(page, OrbitTable.skipStart(node.block(), node.level()));
+    if (node.level() == GATE_LEVEL) {
+      raiseGate(pages.get(node.block() / OrbitTable.PAGE_RECORDS), node);
+    }
     return node;
+  }
+
+  private static void raiseGate(long[] page, Node node) {
+    int at = OrbitTable.start(node.block()) + OrbitTable.GATE;
+    double served = Wide.powerOfTwo((int) Math.max(LEAST_GATE, 2 * (Math.floor(node.skip().zRadius()) + 1)));
+    page[at] = Double.doubleToRawLongBits(Math.max(served, Double.longBitsToDouble(page[at])));
   }
 }

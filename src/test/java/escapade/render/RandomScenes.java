@@ -1,5 +1,8 @@
 package escapade.render;
 
+import java.math.MathContext;
+import java.util.stream.IntStream;
+import java.util.Comparator;
 import escapade.color.Palettes;
 import escapade.scene.Coloring;
 import escapade.scene.Point;
@@ -27,6 +30,24 @@ final class RandomScenes {
     return dressed(Scene.DEFAULT.withView(new View(center, zoom, 0)), random)
         .withJulia(julia ? edge : null)
         .withIterations(random.nextInt(1, 1500));
+  }
+
+  /** Dives from a shallow scene, a random number of times, at a random sample of high count. */
+  static Scene deep(SplittableRandom random) {
+    Scene scene = Fixtures.scene("-0.6", "0", "1.5", 3000).withSize(new Size(21, 21));
+    if (random.nextInt(3) == 0) {
+      scene = scene.withJulia(Point.of(random.nextBoolean() ? "-0.8" : "-0.12", "0.156")).withView(scene.view().withCenter(Point.ORIGIN));
+    }
+    for (int dives = random.nextInt(16, 70); dives > 0; dives--) {
+      long[] counts = Fixtures.compute(scene).counts;
+      List<Integer> escaped = IntStream.range(0, counts.length).filter(i -> counts[i] >= 0 && counts[i] < 2000).boxed().sorted(Comparator.comparingLong(i -> -counts[i])).toList();
+      int pick = escaped.get(random.nextInt(3));
+      View view = scene.view();
+      BigDecimal spacing = new BigDecimal(4.0 / 21).divide(view.zoom(), MathContext.DECIMAL32);
+      Point center = new Point(view.center().re().add(spacing.multiply(new BigDecimal(pick % 21 - 10))), view.center().im().add(spacing.multiply(new BigDecimal(10 - pick / 21))));
+      scene = scene.withView(new View(center, view.zoom().multiply(new BigDecimal(6)), 0));
+    }
+    return scene;
   }
 
   /** The same place with a random odd size, rotation, supersampling, radius and colouring. */

@@ -15,7 +15,7 @@ final class PerturbedWorker implements Worker {
   private final SampleQueue queue;
   private final Mantissa mantissa;
   private final Traveller traveller;
-  private final HardwareBlocks blocks;
+  private final HardwareSteps hardware;
   private final Scaled center;
   private final Scaled step;
   private final Scaled offset;
@@ -28,7 +28,7 @@ final class PerturbedWorker implements Worker {
     this.queue = queue;
     mantissa = method.reference().mantissa();
     traveller = new Traveller(plan, method, samples);
-    blocks = new HardwareBlocks(plan, method, traveller);
+    hardware = new HardwareSteps(plan, method, traveller);
     center = new Scaled(mantissa).set(method.center());
     step = new Scaled(mantissa).set(method.step());
     offset = new Scaled(mantissa);
@@ -40,16 +40,16 @@ final class PerturbedWorker implements Worker {
   @Override
   public boolean work() {
     for (int fuel = FUEL; fuel > 0; fuel--) {
-      if (traveller.mode == Mode.IN_BLOCKS) {
-        blocks.runBlock();
+      if (traveller.isInHardware()) {
+        hardware.advance();
         continue;
       }
       if (traveller.mode == Mode.IDLE && !setOut()) {
         return false;
       }
       traveller.trip();
-      if (traveller.mode == Mode.IN_BLOCKS) {
-        blocks.enter();
+      if (traveller.isInHardware()) {
+        hardware.enter();
       } else if (traveller.mode == Mode.IDLE) {
         finished++;
       }

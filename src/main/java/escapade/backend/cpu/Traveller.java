@@ -20,6 +20,9 @@ final class Traveller {
   enum Mode {
     IDLE,
     TRAVELLING,
+    /** In {@link HardwareSteps}, at the start of a block. */
+    SKIPPING,
+    /** The same, and it takes that block whatever its gate says. */
     IN_BLOCKS,
     /** It stopped within a block, and escapes or rebases. */
     HALTED
@@ -159,7 +162,7 @@ final class Traveller {
     if (method.distance()) {
       dz.product(factor, dz).sum(dz, added.product(b, dc)).normalize();
     }
-    slot += (int) Math.min((long) BLOCK << level, orbit.end - slot);
+    arriveAt(orbit.slotAfter(slot, level));
   }
 
   /** z = (2Z + z)z + c. */
@@ -168,7 +171,18 @@ final class Traveller {
     if (method.distance()) {
       dz.product(factor.set(full.x, full.y, full.e + 1), dz).sum(dz, dc).normalize();
     }
-    slot++;
+    arriveAt(slot + 1);
+  }
+
+  private void arriveAt(int next) {
+    slot = next;
+    if (mantissa == Mantissa.DOUBLE && slot % BLOCK == 0 && z.e > LEAST_HARDWARE_SIZE) {
+      mode = Mode.SKIPPING;
+    }
+  }
+
+  boolean isInHardware() {
+    return mode == Mode.SKIPPING || mode == Mode.IN_BLOCKS;
   }
 
   private void escape(long count, float norm) {

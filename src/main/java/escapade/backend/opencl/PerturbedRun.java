@@ -53,7 +53,7 @@ final class PerturbedRun implements Run {
     int crewBytes = lanes * chains * TRAVELLER_BYTES;
     Source source =
         new Source(
-            List.of("lanes.cl", "logarithm.cl", "scaled.cl", "orbit.cl", "trip.cl", "blocks.cl", "perturb.cl"),
+            List.of("lanes.cl", "logarithm.cl", "scaled.cl", "orbit.cl", "trip.cl", "blocks.cl", "hardware.cl", "perturb.cl"),
             Map.of(
                 "MANTISSA", mantissa.bits,
                 "LANES", lanes,

@@ -1,5 +1,7 @@
 package escapade.backend.cpu;
 
+import escapade.backend.cpu.Traveller.Mode;
+import escapade.numeric.Scaled;
 import static escapade.deep.OrbitTable.BLOCK;
 
 import escapade.backend.Perturbed;
@@ -9,8 +11,8 @@ import escapade.numeric.Fma;
 import escapade.numeric.Mantissa;
 import escapade.numeric.Wide;
 
-/** A traveller's plain steps in hardware doubles, a block at a time. Twin: blocks.cl. */
-final class HardwareBlocks {
+/** A traveller's skips and blocks of steps in hardware doubles. Twins: hardware.cl, blocks.cl. */
+final class HardwareSteps {
   private static final double NEAR_NORM = 0x1p-12;
   private static final Mantissa DOUBLE = Mantissa.DOUBLE;
 
@@ -18,12 +20,15 @@ final class HardwareBlocks {
   private final Perturbed method;
   private final double radius2;
   private final long limit;
+  private final Scaled a = new Scaled(DOUBLE);
+  private final Scaled b = new Scaled(DOUBLE);
+  private final Scaled added = new Scaled(DOUBLE);
   private double x;
   private double y;
   private double cx;
   private double cy;
 
-  HardwareBlocks(Plan plan, Perturbed method, Traveller traveller) {
+  HardwareSteps(Plan plan, Perturbed method, Traveller traveller) {
     this.traveller = traveller;
     this.method = method;
     radius2 = plan.radiusSquared();
@@ -39,19 +44,53 @@ final class HardwareBlocks {
     cy = DOUBLE.head(traveller.c.y) * cScale;
   }
 
-  /** Takes one block, and hands the traveller back unless it takes the next one too. */
-  void runBlock() {
-    long[] page = traveller.orbit.page(traveller.slot / BLOCK);
-    int at = OrbitTable.start(traveller.slot / BLOCK);
+  /** Takes a block or a skip, or hands the traveller back where only a trip can go on. */
+  void advance() {
+    OrbitTable orbit = traveller.orbit;
+    int block = traveller.slot / BLOCK;
+    if (traveller.base + traveller.slot > limit || traveller.slot == orbit.end) {
+      leave(Mode.TRAVELLING);
+    } else if (traveller.mode == Mode.IN_BLOCKS || Fma.of(x, x, y * y) >= orbit.gate(block)) {
+      runBlock(orbit.page(block), OrbitTable.start(block));
+    } else if (!skip(orbit, block)) {
+      leave(Mode.TRAVELLING);
+    }
+  }
+
+  private void leave(Mode mode) {
+    traveller.z.set(DOUBLE.pack(x), DOUBLE.pack(y), 0).normalize();
+    traveller.mode = mode;
+  }
+
+  private boolean skip(OrbitTable orbit, int block) {
+    int size = Math.max(Math.getExponent(x), Math.getExponent(y));
+    if (size <= Traveller.LEAST_HARDWARE_SIZE || !orbit.serves(block, 0, size, traveller.c.e)) {
+      return false;
+    }
+    int level = orbit.longestSkip(block, size, traveller.c.e);
+    if (orbit.loadCoefficient(block, level, OrbitTable.A, a).e <= Traveller.LEAST_HARDWARE_SIZE) {
+      return false;
+    }
+    orbit.loadCoefficient(block, level, OrbitTable.B, b);
+    if (method.distance()) {
+      traveller.dz.product(a, traveller.dz).sum(traveller.dz, added.product(b, traveller.dc)).normalize();
+    }
+    added.product(b, traveller.c);
+    double re = DOUBLE.head(a.x) * Wide.powerOfTwo(a.e);
+    double im = DOUBLE.head(a.y) * Wide.powerOfTwo(a.e);
+    double next = Fma.of(re, x, Fma.of(-im, y, DOUBLE.head(added.x) * Wide.powerOfTwo(added.e)));
+    y = Fma.of(re, y, Fma.of(im, x, DOUBLE.head(added.y) * Wide.powerOfTwo(added.e)));
+    x = next;
+    traveller.slot = orbit.slotAfter(traveller.slot, level);
+    return true;
+  }
+
+  private void runBlock(long[] page, int at) {
     int taken = method.distance() ? stepWithDerivative(page, at) : steps(page, at, BLOCK);
     traveller.slot += taken;
-    boolean stays =
-        taken == BLOCK
-            && traveller.base + traveller.slot <= limit
-            && Fma.of(x, x, y * y) >= traveller.orbit.gate(traveller.slot / BLOCK);
-    if (!stays) {
-      traveller.z.set(DOUBLE.pack(x), DOUBLE.pack(y), 0).normalize();
-      traveller.mode = taken == BLOCK ? Traveller.Mode.TRAVELLING : Traveller.Mode.HALTED;
+    traveller.mode = Mode.SKIPPING;
+    if (taken < BLOCK) {
+      leave(Mode.HALTED);
     }
   }
 
@@ -85,7 +124,7 @@ final class HardwareBlocks {
     int scale = method.julia() ? traveller.dz.e : Math.max(traveller.dz.e, traveller.dc.e);
     double dx = DOUBLE.head(traveller.dz.x) * Wide.powerOfTwo(traveller.dz.e - scale);
     double dy = DOUBLE.head(traveller.dz.y) * Wide.powerOfTwo(traveller.dz.e - scale);
-    double added = method.julia() ? 0 : DOUBLE.head(traveller.dc.x) * Wide.powerOfTwo(traveller.dc.e - scale);
+    double constant = method.julia() ? 0 : DOUBLE.head(traveller.dc.x) * Wide.powerOfTwo(traveller.dc.e - scale);
     int taken = 0;
     for (; taken < BLOCK; taken++) {
       double twiceRe = 2 * (Double.longBitsToDouble(page[at + OrbitTable.RE + taken]) + x);
@@ -93,7 +132,7 @@ final class HardwareBlocks {
       if (steps(page, at + taken, 1) == 0) {
         break;
       }
-      double next = Fma.of(twiceRe, dx, Fma.of(-twiceIm, dy, added));
+      double next = Fma.of(twiceRe, dx, Fma.of(-twiceIm, dy, constant));
       dy = Fma.of(twiceRe, dy, twiceIm * dx);
       dx = next;
     }

@@ -1,0 +1,66 @@
+package escapade.render;
+
+import static escapade.render.Fixtures.scene;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import escapade.backend.Backend;
+import escapade.backend.Plan;
+import escapade.backend.cpu.CpuBackend;
+import escapade.backend.opencl.OpenClBackend;
+import escapade.backend.opencl.OpenClDevice;
+import escapade.backend.opencl.Tuning;
+import escapade.numeric.Monitor;
+import escapade.scene.Point;
+import escapade.scene.Precision;
+import escapade.scene.Scene;
+import escapade.scene.Size;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DeepParityTest {
+  private static final List<Scene> SCENES = scenes();
+
+  private static List<Scene> scenes() {
+    SplittableRandom random = new SplittableRandom(3);
+    List<Scene> scenes = new ArrayList<>();
+    for (int i = 0; i < 4; i++) {
+      scenes.add(RandomScenes.deep(random));
+    }
+    scenes.add(DeepZoomTest.MINIBROT.withIterations(20_000));
+    scenes.add(scene("0", "1", "1e1100", 5000));
+    scenes.add(scene("0", "0", "1e600", 5000).withJulia(Point.of("0", "1")));
+    scenes.add(scene("-0.5", "0.2", "1e60", 1_000_000));
+    // Imaginary parts far below the real ones would be denormal floats, if anything could be.
+    scenes.add(scene("-2", "1e-140", "1e100", 500));
+    scenes.add(scene("-1.9", "1e-44", "1e14", 500));
+    return scenes.stream().map(scene -> RandomScenes.dressed(scene, random).withSize(new Size(19, 11))).toList();
+  }
+
+  /** Lanes of 0 stand for the device's own shape. A small largest buffer spreads the orbit. */
+  @ParameterizedTest
+  @CsvSource({
+    "pocl,    DOUBLE, 0, 30,  false, 1000000000",
+    "pocl,    DOUBLE, 0, 0.2, true,  1000000000",
+    "pocl,    DOUBLE, 8, 0.2, false, 40000",
+    "pocl,    DOUBLE, 1, 0.2, false, 1000000000",
+    "pocl,    PAIRED, 0, 1,   true,  1000000000",
+    "pocl,    SINGLE, 1, 30,  false, 1000000000",
+    "rusticl, PAIRED, 0, 30,  false, 1000000000"
+  })
+  void deepScenesHaveTheJavaPathsBytes(String driver, Precision precision, int lanes, double launchMillis, boolean distance, long largestBuffer) {
+    OpenClDevice device = driver.equals("pocl") ? Fixtures.pocl() : Fixtures.rusticl();
+    Tuning shape = lanes == 0 ? Tuning.of(device) : new Tuning(lanes, 1, 0);
+    try (Backend backend = new OpenClBackend(device, shape.withLaunchMillis(launchMillis).withLargestBuffer(largestBuffer), null);
+        Renderer java = Renderer.on(new CpuBackend())) {
+      for (Scene each : SCENES) {
+        Scene scene = each.withPrecision(precision);
+        Plan plan = distance ? java.planWithDistance(scene, Monitor.NONE) : java.plan(scene, Monitor.NONE);
+        Parity.Report report = Parity.compare(plan, backend, java.backend(), Monitor.NONE);
+        assertEquals(0, report.differing(), () -> report + " in " + scene);
+      }
+    }
+  }
+}
