@@ -33,5 +33,5 @@ INLINE floats smooth_fraction(floats norm, float loglog_radius) {
 INLINE floats log_distance(floats norm, floats dz_norm, ints dz_exponent) {
   floats log_norm = logarithm2(norm < FLT_MAX ? norm : (floats) FLT_MAX);
   floats log_ratio = log_norm - logarithm2(dz_norm > FLT_MIN ? dz_norm : (floats) FLT_MIN);
-  return fma(log_ratio, 0.5f, logarithm2(log_norm * 0.34657359f)) - CONVERT(floats, dz_exponent);
+  return fma(log_ratio, 0.5f, logarithm2(log_norm * 0.3465736f)) - CONVERT(floats, dz_exponent);
 }

@@ -18,4 +18,5 @@ public record Direct(
     boolean julia,
     double juliaRe,
     double juliaIm,
-    boolean escapeIsFinal) implements Method {}
+    boolean escapeIsFinal)
+    implements Method {}

@@ -10,5 +10,6 @@ import escapade.numeric.Wide;
  * @param spacing the length of {@code step}
  * @param distance whether to follow the derivative too, for the distance estimate
  */
-public record Perturbed(Reference reference, Wide center, Wide step, Wide spacing, boolean julia, boolean distance)
+public record Perturbed(
+    Reference reference, Wide center, Wide step, Wide spacing, boolean julia, boolean distance)
     implements Method {}

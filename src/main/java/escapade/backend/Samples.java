@@ -37,15 +37,17 @@ public final class Samples {
       System.arraycopy(part.counts, row * part.width, counts, to, part.width);
       System.arraycopy(part.fractions, row * part.width, fractions, to, part.width);
       if (logDistances.length > 0) {
- System.arraycopy(part.logDistances, row * part.width, logDistances, to, part.width);
-}
+        System.arraycopy(part.logDistances, row * part.width, logDistances, to, part.width);
+      }
     }
   }
 
   /** Whether a sample has the same bits here and in {@code other}. */
   public boolean sameAt(int index, Samples other) {
     return counts[index] == other.counts[index]
-        && Float.compare(fractions[index], other.fractions[index]) == 0 && (logDistances.length == 0 || Float.compare(logDistances[index], other.logDistances[index]) == 0);
+        && Float.compare(fractions[index], other.fractions[index]) == 0
+        && (logDistances.length == 0
+            || Float.compare(logDistances[index], other.logDistances[index]) == 0);
   }
 
   public String describe(int index) {

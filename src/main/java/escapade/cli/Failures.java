@@ -1,9 +1,9 @@
 package escapade.cli;
 
-import escapade.deep.OrbitTooLongException;
 import static escapade.scene.BadInputException.quote;
 
 import escapade.backend.DeviceException;
+import escapade.deep.OrbitTooLongException;
 import escapade.format.Spelling;
 import escapade.scene.BadInputException;
 import java.io.IOException;
@@ -53,7 +53,7 @@ final class Failures {
     }
     if (failure instanceof BadInputException
         || failure instanceof DeviceException
-|| failure instanceof OrbitTooLongException
+        || failure instanceof OrbitTooLongException
         || failure instanceof IOException) {
       return String.valueOf(failure.getMessage());
     }

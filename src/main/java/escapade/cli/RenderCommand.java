@@ -90,13 +90,16 @@ final class RenderCommand implements Callable<Integer> {
   }
 
   private NpyField npyField() {
- return field == null ? NpyField.COUNT : Names.parse(NpyField.class, "field", field);
-}
+    return field == null ? NpyField.COUNT : Names.parse(NpyField.class, "field", field);
+  }
 
   private void render(Scene scene, Job job) throws IOException {
     try (Progress progress = new Progress(spec.commandLine().getErr());
         Renderer renderer = Renderer.open(deviceOption.device(), progress::notice)) {
-      Plan plan = npyField() == NpyField.DISTANCE ? renderer.planWithDistance(scene, progress) : renderer.plan(scene, progress);
+      Plan plan =
+          npyField() == NpyField.DISTANCE
+              ? renderer.planWithDistance(scene, progress)
+              : renderer.plan(scene, progress);
       Scene settled = plan.scene();
       progress.notice(
           "Rendering "

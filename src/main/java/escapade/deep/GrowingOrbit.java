@@ -59,7 +59,12 @@ final class GrowingOrbit {
     this.radiusLog2 = radiusLog2;
     this.bits = bits;
     orbit = new BigOrbit(start.re(), start.im(), c.re(), c.im(), bits);
-    farOut = Wide.of(4 + 1.2 * Math.sqrt(StrictMath.hypot(c.re().doubleValue(), c.im().doubleValue())), 0, 0).roughLog2();
+    farOut =
+        Wide.of(
+                4 + 1.2 * Math.sqrt(StrictMath.hypot(c.re().doubleValue(), c.im().doubleValue())),
+                0,
+                0)
+            .roughLog2();
     skips = new SkipTree(bailout);
     value = orbit.value();
     derivative = role == Role.CENTER ? Wide.ONE : Wide.ZERO;
@@ -121,7 +126,8 @@ final class GrowingOrbit {
   private boolean endsHere() {
     double size = value.roughLog2();
     boolean nearZero = size <= Math.max(derivative.roughLog2() + radiusLog2, -bits);
-    boolean worthEnding = role == Role.CENTER || steps() >= SHORTEST || size < SkipTree.LEAST_HARDWARE_SIZE;
+    boolean worthEnding =
+        role == Role.CENTER || steps() >= SHORTEST || size < SkipTree.LEAST_HARDWARE_SIZE;
     return size > farOut || (nearZero && worthEnding);
   }
 

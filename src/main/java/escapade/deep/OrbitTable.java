@@ -10,9 +10,9 @@ import java.util.List;
  * A reference orbit with its skip table, in the words that both backends read. Twin: orbit.cl.
  *
  * <p>Z(m) lies in slot m + 15, so that the steps from m = 1 fall into whole blocks of 16. A block's
- * record holds its real parts, its imaginary parts, its exponents, its gate and two skips. The first
- * skip covers the block. The second belongs to a binary tree over the blocks, laid out in order: the
- * skip over 2^level blocks is in the last record of its first half.
+ * record holds its real parts, its imaginary parts, its exponents, its gate and two skips. The
+ * first skip covers the block. The second belongs to a binary tree over the blocks, laid out in
+ * order: the skip over 2^level blocks is in the last record of its first half.
  *
  * <p>A skip replaces its steps by z = Az + Bc, for z and c up to its two radii. Those are kept as
  * binary logarithms. The gate is the least |z|^2 that takes the block in hardware doubles without
@@ -88,25 +88,31 @@ public final class OrbitTable {
     long[] page = page(slot / BLOCK);
     int at = start(slot / BLOCK);
     int i = slot % BLOCK;
-    return into.set(page[at + RE + i], page[at + IM + i], half(page[at + EXPONENTS + i / 2], i % 2));
+    return into.set(
+        page[at + RE + i], page[at + IM + i], half(page[at + EXPONENTS + i / 2], i % 2));
   }
 
   /** Loads {@link #A} or {@link #B}. */
   public Scaled loadCoefficient(int block, int level, int which, Scaled into) {
     long[] page = page(skipRecord(block, level));
     int at = skipStart(block, level);
-    return into.set(page[at + which], page[at + which + 1], half(page[at + SKIP_EXPONENTS], which / 2));
+    return into.set(
+        page[at + which], page[at + which + 1], half(page[at + SKIP_EXPONENTS], which / 2));
   }
 
   public boolean serves(int block, int level, int zSize, int cSize) {
     long radii = page(skipRecord(block, level))[skipStart(block, level) + SKIP_RADII];
-    return Math.max(zSize, LEAST_SIZE) <= half(radii, 0) >> RADIUS_FRACTION && Math.max(cSize, LEAST_SIZE) <= half(radii, 1) >> RADIUS_FRACTION;
+    return Math.max(zSize, LEAST_SIZE) <= half(radii, 0) >> RADIUS_FRACTION
+        && Math.max(cSize, LEAST_SIZE) <= half(radii, 1) >> RADIUS_FRACTION;
   }
 
   /** The level of the longest skip from this block that serves, given that level 0 does. */
   public int longestSkip(int block, int zSize, int cSize) {
     int after = (end - 1) / BLOCK - block;
-    int level = Math.min(Integer.numberOfTrailingZeros(block - 1), Integer.SIZE - Integer.numberOfLeadingZeros(after));
+    int level =
+        Math.min(
+            Integer.numberOfTrailingZeros(block - 1),
+            Integer.SIZE - Integer.numberOfLeadingZeros(after));
     while (level > 0 && !serves(block, level, zSize, cSize)) {
       level--;
     }
@@ -126,7 +132,8 @@ public final class OrbitTable {
     if (mantissa == Mantissa.DOUBLE) {
       return this;
     }
-    return new OrbitTable(Arrays.stream(pages).parallel().map(page -> rounded(page, mantissa)).toList(), end, loop);
+    return new OrbitTable(
+        Arrays.stream(pages).parallel().map(page -> rounded(page, mantissa)).toList(), end, loop);
   }
 
   private static long[] rounded(long[] doubles, Mantissa mantissa) {

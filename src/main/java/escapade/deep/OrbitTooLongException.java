@@ -6,7 +6,10 @@ public final class OrbitTooLongException extends RuntimeException {
 
   OrbitTooLongException(long steps, long bytes) {
     super(
-        "the reference orbit has reached " + steps + " iterations (" + (bytes >> 20)
+        "the reference orbit has reached "
+            + steps
+            + " iterations ("
+            + (bytes >> 20)
             + " MiB), which is all that this machine's memory holds; lower --iterations");
   }
 }

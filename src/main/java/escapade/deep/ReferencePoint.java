@@ -20,6 +20,7 @@ public final class ReferencePoint {
 
   /** The least of {@link #blankLimit}. */
   public static final long LEAST_BLANK_LIMIT = 1_000_000;
+
   private static final long MOST_BLANK_LIMIT = 1L << 26;
 
   private final Point center;
@@ -55,22 +56,28 @@ public final class ReferencePoint {
 
   /** Whether a new reference point for the scene would be this one. */
   public boolean isExactlyFor(Scene scene) {
-    return isSameSet(scene) && center.sameAs(scene.view().center()) && radiusLog2(scene.view()) == radiusLog2;
+    return isSameSet(scene)
+        && center.sameAs(scene.view().center())
+        && radiusLog2(scene.view()) == radiusLog2;
   }
 
   /** Whether it gives the scene a picture that differs from the exact one in a few last bits. */
   public boolean serves(Scene scene) {
     int radius = radiusLog2(scene.view());
-    return isSameSet(scene) && Math.abs(radius - radiusLog2) <= REACH && offsetTo(scene.view()).exponent() <= radius + REACH;
+    return isSameSet(scene)
+        && Math.abs(radius - radiusLog2) <= REACH
+        && offsetTo(scene.view()).exponent() <= radius + REACH;
   }
 
   private boolean isSameSet(Scene scene) {
     Point other = scene.julia();
-    return bailout == scene.bailout() && (julia == null ? other == null : other != null && julia.sameAs(other));
+    return bailout == scene.bailout()
+        && (julia == null ? other == null : other != null && julia.sameAs(other));
   }
 
   public Wide offsetTo(View view) {
-    return Wide.of(view.center().re().subtract(center.re()), view.center().im().subtract(center.im()));
+    return Wide.of(
+        view.center().re().subtract(center.re()), view.center().im().subtract(center.im()));
   }
 
   /** Does the long part of {@link #reference}, which needs no mantissa. */
@@ -85,7 +92,12 @@ public final class ReferencePoint {
       latest = null;
       growTo(limit, monitor);
       OrbitTable table = first.table().roundedTo(mantissa);
-      latest = new Reference(mantissa, table, julia == null ? table : critical.table().roundedTo(mantissa), -bits - 64);
+      latest =
+          new Reference(
+              mantissa,
+              table,
+              julia == null ? table : critical.table().roundedTo(mantissa),
+              -bits - 64);
       latestLimit = first.ended() && critical.ended() ? Long.MAX_VALUE : limit;
     }
     return latest;

@@ -86,7 +86,8 @@ final class SkipTree {
   }
 
   private static Node write(List<long[]> pages, Node node) {
-    long[] page = pages.get(OrbitTable.skipRecord(node.block(), node.level()) / OrbitTable.PAGE_RECORDS);
+    long[] page =
+        pages.get(OrbitTable.skipRecord(node.block(), node.level()) / OrbitTable.PAGE_RECORDS);
     node.skip().write(page, OrbitTable.skipStart(node.block(), node.level()));
     if (node.level() == GATE_LEVEL) {
       raiseGate(pages.get(node.block() / OrbitTable.PAGE_RECORDS), node);
@@ -96,7 +97,8 @@ final class SkipTree {
 
   private static void raiseGate(long[] page, Node node) {
     int at = OrbitTable.start(node.block()) + OrbitTable.GATE;
-    double served = Wide.powerOfTwo((int) Math.max(LEAST_GATE, 2 * (Math.floor(node.skip().zRadius()) + 1)));
+    double served =
+        Wide.powerOfTwo((int) Math.max(LEAST_GATE, 2 * (Math.floor(node.skip().zRadius()) + 1)));
     page[at] = Double.doubleToRawLongBits(Math.max(served, Double.longBitsToDouble(page[at])));
   }
 }

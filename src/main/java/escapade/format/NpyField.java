@@ -1,6 +1,6 @@
 package escapade.format;
 
-/** Which number of each pixel a .npy file holds.  */
+/** Which number of each pixel a .npy file holds. */
 public enum NpyField {
   COUNT,
   SMOOTH,

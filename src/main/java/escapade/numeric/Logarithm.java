@@ -32,6 +32,6 @@ public final class Logarithm {
   public static float logDistance(float norm, float dzNorm, int dzExponent) {
     float logNorm = log2(norm < Float.MAX_VALUE ? norm : Float.MAX_VALUE);
     float logRatio = logNorm - log2(dzNorm > Float.MIN_NORMAL ? dzNorm : Float.MIN_NORMAL);
-    return Fma.of(logRatio, 0.5f, log2(logNorm * 0.34657359f)) - (float) dzExponent;
+    return Fma.of(logRatio, 0.5f, log2(logNorm * 0.3465736f)) - (float) dzExponent;
   }
 }

@@ -39,7 +39,8 @@ public enum Mantissa {
 
     private long times(long a, long b) {
       float head = high(a) * high(b);
-      return pair(head, Fma.of(low(a), high(b), Fma.of(high(a), low(b), Fma.of(high(a), high(b), -head))));
+      return pair(
+          head, Fma.of(low(a), high(b), Fma.of(high(a), low(b), Fma.of(high(a), high(b), -head))));
     }
 
     @Override
@@ -140,6 +141,7 @@ public enum Mantissa {
   }
 
   private static long pair(float high, float low) {
-    return Integer.toUnsignedLong(Float.floatToRawIntBits(high)) | (long) Float.floatToRawIntBits(low) << 32;
+    return Integer.toUnsignedLong(Float.floatToRawIntBits(high))
+        | (long) Float.floatToRawIntBits(low) << 32;
   }
 }

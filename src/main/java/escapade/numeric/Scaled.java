@@ -31,7 +31,10 @@ public final class Scaled {
     double factor = Wide.powerOfTwo(mantissa.bias);
     return value.isZero()
         ? clear()
-        : set(mantissa.pack(value.re() * factor), mantissa.pack(value.im() * factor), value.exponent() - mantissa.bias);
+        : set(
+            mantissa.pack(value.re() * factor),
+            mantissa.pack(value.im() * factor),
+            value.exponent() - mantissa.bias);
   }
 
   public Scaled clear() {
@@ -46,7 +49,10 @@ public final class Scaled {
       return clear();
     }
     int power = mantissa.bias - found;
-    return set(mantissa.shifted(x, power), mantissa.shifted(y, power), Math.min(exponent, Wide.EXPONENT_BOUND));
+    return set(
+        mantissa.shifted(x, power),
+        mantissa.shifted(y, power),
+        Math.min(exponent, Wide.EXPONENT_BOUND));
   }
 
   public Scaled sum(Scaled a, Scaled b) {
@@ -58,7 +64,10 @@ public final class Scaled {
   }
 
   public Scaled product(Scaled a, Scaled b) {
-    return set(mantissa.dot(a.x, b.x, mantissa.negated(a.y), b.y), mantissa.dot(a.x, b.y, a.y, b.x), a.e + b.e);
+    return set(
+        mantissa.dot(a.x, b.x, mantissa.negated(a.y), b.y),
+        mantissa.dot(a.x, b.y, a.y, b.x),
+        a.e + b.e);
   }
 
   /** log2 of a normal value's larger part, rounded down. */

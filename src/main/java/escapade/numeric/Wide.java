@@ -27,7 +27,10 @@ public record Wide(double re, double im, int exponent) {
   /** {@code (re + i im) * 2^exponent}, to the nearest doubles. */
   public static Wide of(BigInteger re, BigInteger im, int exponent) {
     int dropped = Math.max(0, Math.max(re.bitLength(), im.bitLength()) - 62);
-    return of((double) re.shiftRight(dropped).longValue(), (double) im.shiftRight(dropped).longValue(), exponent + dropped);
+    return of(
+        (double) re.shiftRight(dropped).longValue(),
+        (double) im.shiftRight(dropped).longValue(),
+        exponent + dropped);
   }
 
   public static Wide of(BigDecimal re, BigDecimal im) {
@@ -41,7 +44,8 @@ public record Wide(double re, double im, int exponent) {
     }
     BigInteger divisor = BigInteger.TEN.pow(value.scale());
     int shift = Math.max(0, divisor.bitLength() - value.unscaledValue().bitLength() + 64);
-    return truncated(value.unscaledValue().shiftLeft(shift).divide(divisor), value.signum(), -shift);
+    return truncated(
+        value.unscaledValue().shiftLeft(shift).divide(divisor), value.signum(), -shift);
   }
 
   private static Wide truncated(BigInteger value, int sign, int exponent) {
@@ -65,7 +69,8 @@ public record Wide(double re, double im, int exponent) {
   }
 
   public Wide times(Wide other) {
-    return of(re * other.re - im * other.im, re * other.im + im * other.re, exponent + other.exponent);
+    return of(
+        re * other.re - im * other.im, re * other.im + im * other.re, exponent + other.exponent);
   }
 
   public Wide timesPowerOfTwo(int power) {

@@ -62,7 +62,8 @@ final class CheckedDevice implements AutoCloseable {
       String lack = " has no " + check.precision() + " precision";
       throw chain.canFallBack()
           ? new DeviceException("it" + lack)
-          : new BadInputException(backend().name() + lack + "; use --precision paired or another --device");
+          : new BadInputException(
+              backend().name() + lack + "; use --precision paired or another --device");
     }
     if (chain.canFallBack() && !passed.contains(check)) {
       check.run(backend());

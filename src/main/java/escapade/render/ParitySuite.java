@@ -29,9 +29,14 @@ public final class ParitySuite {
             "filled Julia set",
             at("0", "0", "1.5", 0).withJulia(Point.of("-1", "0")).withIterations(5000)),
         new Case("radius 2, banded", sized(banded, 1).withBailout(2).withIterations(333)),
-        new Case("spiral at 1e14", small(at("-0.743643887037158704752", "0.131825904205311970493", "1e14", 0)).withIterations(3000)),
+        new Case(
+            "spiral at 1e14",
+            small(at("-0.743643887037158704752", "0.131825904205311970493", "1e14", 0))
+                .withIterations(3000)),
         new Case("dendrite at 1e1000", small(at("0", "1", "1e1000", 40)).withIterations(4000)),
-        new Case("Julia set at 1e200", small(at("0", "0", "1e200", 0)).withJulia(Point.of("0", "1")).withIterations(2000)));
+        new Case(
+            "Julia set at 1e200",
+            small(at("0", "0", "1e200", 0)).withJulia(Point.of("0", "1")).withIterations(2000)));
   }
 
   private static Scene at(String re, String im, String zoom, double rotation) {
@@ -40,8 +45,8 @@ public final class ParitySuite {
   }
 
   private static Scene small(Scene scene) {
- return scene.withSize(new Size(47, 27));
-}
+    return scene.withSize(new Size(47, 27));
+  }
 
   /** Odd sides leave partial vectors and groups at the edges. */
   private static Scene sized(Scene scene, int samples) {

@@ -57,7 +57,8 @@ final class Planner {
   }
 
   ReferencePoint pointFor(Scene scene, Purpose purpose) {
-    if (point == null || !(purpose == Purpose.DRAFT ? point.serves(scene) : point.isExactlyFor(scene))) {
+    if (point == null
+        || !(purpose == Purpose.DRAFT ? point.serves(scene) : point.isExactlyFor(scene))) {
       point = new ReferencePoint(scene);
     }
     return point;

@@ -20,7 +20,11 @@ import java.util.Map;
 final class PrecisionChoice {
   private static final Scene TRIAL =
       Scene.DEFAULT
-          .withView(new View(Point.of("-0.743643887037158704752", "0.131825904205311970493"), new BigDecimal("1e14"), 0))
+          .withView(
+              new View(
+                  Point.of("-0.743643887037158704752", "0.131825904205311970493"),
+                  new BigDecimal("1e14"),
+                  0))
           .withSize(new Size(960, 540))
           .withSamples(1)
           .withIterations(4000);
@@ -47,7 +51,11 @@ final class PrecisionChoice {
     String key = "paired is faster than double, trial 1\n" + device.identity();
     byte[] answer = cache.read(key).orElse(new byte[0]);
     if (answer.length != 1) {
-      answer = new byte[] {(byte) (rate(device, Precision.PAIRED) > CLEARLY * rate(device, Precision.DOUBLE) ? 1 : 0)};
+      answer =
+          new byte[] {
+            (byte)
+                (rate(device, Precision.PAIRED) > CLEARLY * rate(device, Precision.DOUBLE) ? 1 : 0)
+          };
       cache.write(key, answer);
     }
     return answer[0] == 1 ? Precision.PAIRED : Precision.DOUBLE;
@@ -55,7 +63,8 @@ final class PrecisionChoice {
 
   /** Shares of the trial a nanosecond, after the driver has compiled and warmed up. */
   private static double rate(Backend backend, Precision precision) {
-    Plan plan = new Planner().plan(TRIAL.withPrecision(precision), Planner.Purpose.PICTURE, Monitor.NONE);
+    Plan plan =
+        new Planner().plan(TRIAL.withPrecision(precision), Planner.Purpose.PICTURE, Monitor.NONE);
     try (Field field = backend.start(plan, Tile.of(TRIAL.size()))) {
       for (int i = 0; i < WARM_UP_LAUNCHES; i++) {
         field.advance();

@@ -17,10 +17,14 @@ final class Reach {
 
   static boolean isDirect(Scene scene, Precision precision) {
     double least = precision == Precision.SINGLE ? 0x1p-17 : 0x1p-40;
-    return precision != Precision.PAIRED && spacing(scene) >= least && narrowestSpacing(scene) >= least / 4;
+    return precision != Precision.PAIRED
+        && spacing(scene) >= least
+        && narrowestSpacing(scene) >= least / 4;
   }
 
-  /** Whether single precision gives the exact counts. A Julia constant needs more bits than it has. */
+  /**
+   * Whether single precision gives the exact counts. A Julia constant needs more bits than it has.
+   */
   static boolean suitsSingle(Scene scene) {
     return scene.julia() == null && spacing(scene) >= 0x1p-10;
   }

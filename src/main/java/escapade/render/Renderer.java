@@ -1,9 +1,5 @@
 package escapade.render;
 
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.CompletableFuture;
-import escapade.deep.ReferencePoint;
-import escapade.render.Planner.Purpose;
 import escapade.backend.Backend;
 import escapade.backend.DeviceException;
 import escapade.backend.Field;
@@ -12,13 +8,14 @@ import escapade.backend.Plan;
 import escapade.backend.Samples;
 import escapade.backend.Tile;
 import escapade.color.ColorTable;
+import escapade.deep.ReferencePoint;
 import escapade.numeric.Monitor;
-import escapade.scene.BadInputException;
+import escapade.render.Planner.Purpose;
 import escapade.scene.Coloring;
 import escapade.scene.Precision;
 import escapade.scene.Scene;
-import java.util.EnumSet;
-import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -93,18 +90,26 @@ public final class Renderer implements AutoCloseable {
     return planner.plan(settled, purpose, monitor);
   }
 
-  /** Kernels are built and checked on another thread while this one computes the reference orbit. */
+  /**
+   * Kernels are built and checked on another thread while this one computes the reference orbit.
+   */
   private Precision settlePrecision(Scene scene, Purpose purpose, Monitor monitor) {
     if (purpose == Purpose.DRAFT || !Planner.isPerturbed(scene, Precision.DOUBLE, purpose)) {
       return device.settle(scene, purpose);
     }
-    CompletableFuture<Precision> precision = CompletableFuture.supplyAsync(() -> device.settle(scene, purpose));
+    CompletableFuture<Precision> precision =
+        CompletableFuture.supplyAsync(() -> device.settle(scene, purpose));
     try {
-      long limit = scene.iterations() == Scene.AUTO_ITERATIONS ? Survey.FIRST_TRY : scene.iterations();
-      planner.pointFor(scene, purpose).growTo(limit, (stage, share) -> {
-        precision.getNow(Precision.AUTO); // Throws if the device has failed.
-        monitor.report(stage, share);
-      });
+      long limit =
+          scene.iterations() == Scene.AUTO_ITERATIONS ? Survey.FIRST_TRY : scene.iterations();
+      planner
+          .pointFor(scene, purpose)
+          .growTo(
+              limit,
+              (stage, share) -> {
+                precision.getNow(Precision.AUTO); // Throws if the device has failed.
+                monitor.report(stage, share);
+              });
       return precision.join();
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
@@ -123,7 +128,10 @@ public final class Renderer implements AutoCloseable {
         Survey.limit(
             probe,
             each -> sample(planner.plan(each, purpose, monitor), Tile.of(each.size()), probing),
-            () -> perturbed ? planner.pointFor(probe, purpose).blankLimit() : ReferencePoint.LEAST_BLANK_LIMIT);
+            () ->
+                perturbed
+                    ? planner.pointFor(probe, purpose).blankLimit()
+                    : ReferencePoint.LEAST_BLANK_LIMIT);
     if (purpose != Purpose.DRAFT) {
       surveyed = probe;
       surveyedLimit = limit;

@@ -15,7 +15,8 @@ import java.math.BigDecimal;
 
 /** A parity check of one kernel, small enough for every start, where one wrong bit shows. */
 record SelfCheck(Precision precision, boolean perturbed) {
-  private static final View SHALLOW = new View(Point.of("-0.7453", "0.1127"), new BigDecimal(400), 20);
+  private static final View SHALLOW =
+      new View(Point.of("-0.7453", "0.1127"), new BigDecimal(400), 20);
   private static final View DEEP = new View(Point.of("0", "1"), new BigDecimal("1e15"), 20);
 
   static SelfCheck of(Plan plan) {
@@ -34,7 +35,8 @@ record SelfCheck(Precision precision, boolean perturbed) {
     Plan plan = new Planner().plan(scene, Planner.Purpose.PICTURE, Monitor.NONE);
     Parity.Report report = Parity.compare(plan, backend, new CpuBackend(1), Monitor.NONE);
     if (report.differing() > 0) {
-      throw new DeviceException("it failed the self-check, with " + report.differing() + " wrong pixels");
+      throw new DeviceException(
+          "it failed the self-check, with " + report.differing() + " wrong pixels");
     }
   }
 }

@@ -29,8 +29,13 @@ final class Survey {
   /** A view where nothing has escaped by {@code blankLimit} is taken to be all inside. */
   static long limit(Scene probe, Function<Scene, Samples> compute, LongSupplier blankLimit) {
     for (long tried = FIRST_TRY; ; tried *= GROWTH) {
-      long[] escaped = Arrays.stream(compute.apply(probe.withIterations(tried)).counts).filter(count -> count >= 0).sorted().toArray();
-      if ((escaped.length <= FEW && tried >= blankLimit.getAsLong()) || tried * GROWTH > Limits.MAX_ITERATIONS) {
+      long[] escaped =
+          Arrays.stream(compute.apply(probe.withIterations(tried)).counts)
+              .filter(count -> count >= 0)
+              .sorted()
+              .toArray();
+      if ((escaped.length <= FEW && tried >= blankLimit.getAsLong())
+          || tried * GROWTH > Limits.MAX_ITERATIONS) {
         return tried;
       }
       long bulk = escaped.length > FEW ? escaped[escaped.length - 1 - FEW] : tried;

@@ -62,7 +62,9 @@ class VerifyTest {
   @ValueSource(
       strings = {
         "--precision=double --center=-0.7453,0.1127 --zoom=400",
-        "--precision=single --julia=-0.8,0.156", "--precision=double --center=0,1 --zoom=1e150", "--precision=paired --julia=0,1 --center=0,0 --zoom=1e30"
+        "--precision=single --julia=-0.8,0.156",
+        "--precision=double --center=0,1 --zoom=1e150",
+        "--precision=paired --julia=0,1 --center=0,0 --zoom=1e30"
       })
   void oclgrindReportsNothing(String options) {
     Command verify =
@@ -94,7 +96,15 @@ class VerifyTest {
   @Test
   void anOrbitTooLongForMemoryGetsAMessageAndLeavesNoFile() {
     Path picture = folder.resolve("cusp.png");
-    Command render = Command.escapade("render", "--center=0.25,0", "--zoom=1e30", "--iterations=1e9", "--device=cpu", "-o", picture);
+    Command render =
+        Command.escapade(
+            "render",
+            "--center=0.25,0",
+            "--zoom=1e30",
+            "--iterations=1e9",
+            "--device=cpu",
+            "-o",
+            picture);
     assertTrue(render.jvm("-Xmx64m").run().expect(1).err().contains("lower --iterations"));
     assertFalse(Files.exists(picture));
   }

@@ -36,7 +36,9 @@ class DeepParityTest {
     // Imaginary parts far below the real ones would be denormal floats, if anything could be.
     scenes.add(scene("-2", "1e-140", "1e100", 500));
     scenes.add(scene("-1.9", "1e-44", "1e14", 500));
-    return scenes.stream().map(scene -> RandomScenes.dressed(scene, random).withSize(new Size(19, 11))).toList();
+    return scenes.stream()
+        .map(scene -> RandomScenes.dressed(scene, random).withSize(new Size(19, 11)))
+        .toList();
   }
 
   /** Lanes of 0 stand for the device's own shape. A small largest buffer spreads the orbit. */
@@ -50,14 +52,25 @@ class DeepParityTest {
     "pocl,    SINGLE, 1, 30,  false, 1000000000",
     "rusticl, PAIRED, 0, 30,  false, 1000000000"
   })
-  void deepScenesHaveTheJavaPathsBytes(String driver, Precision precision, int lanes, double launchMillis, boolean distance, long largestBuffer) {
+  void deepScenesHaveTheJavaPathsBytes(
+      String driver,
+      Precision precision,
+      int lanes,
+      double launchMillis,
+      boolean distance,
+      long largestBuffer) {
     OpenClDevice device = driver.equals("pocl") ? Fixtures.pocl() : Fixtures.rusticl();
     Tuning shape = lanes == 0 ? Tuning.of(device) : new Tuning(lanes, 1, 0);
-    try (Backend backend = new OpenClBackend(device, shape.withLaunchMillis(launchMillis).withLargestBuffer(largestBuffer), null);
+    try (Backend backend =
+            new OpenClBackend(
+                device,
+                shape.withLaunchMillis(launchMillis).withLargestBuffer(largestBuffer),
+                null);
         Renderer java = Renderer.on(new CpuBackend())) {
       for (Scene each : SCENES) {
         Scene scene = each.withPrecision(precision);
-        Plan plan = distance ? java.planWithDistance(scene, Monitor.NONE) : java.plan(scene, Monitor.NONE);
+        Plan plan =
+            distance ? java.planWithDistance(scene, Monitor.NONE) : java.plan(scene, Monitor.NONE);
         Parity.Report report = Parity.compare(plan, backend, java.backend(), Monitor.NONE);
         assertEquals(0, report.differing(), () -> report + " in " + scene);
       }

@@ -32,7 +32,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DeepZoomTest {
   /** The minibrot of period 998 in the seahorse valley, about 6e-16 across. */
   static final Scene MINIBROT =
-      scene("-0.74364388703715887077806454349364257504760996", "0.13182590420531229282109735487476726526298860", "4e15", 100_000);
+      scene(
+          "-0.74364388703715887077806454349364257504760996",
+          "0.13182590420531229282109735487476726526298860",
+          "4e15",
+          100_000);
 
   private final Renderer java = Renderer.on(new CpuBackend());
 
@@ -41,9 +45,15 @@ class DeepZoomTest {
     assertExact(scene, compute(scene.withPrecision(Precision.PAIRED)), pixels);
   }
 
-  /** Where direct iteration, floats, hardware steps, c in hardware, doubles and long doubles end. */
+  /**
+   * Where direct iteration, floats, hardware steps, c in hardware, doubles and long doubles end.
+   */
   @ParameterizedTest
-  @ValueSource(strings = {"1e11", "2e11", "1e36", "1e47", "1e132", "1e138", "1e268", "1e274", "1e305", "1e325", "1e700"})
+  @ValueSource(
+      strings = {
+        "1e11", "2e11", "1e36", "1e47", "1e132", "1e138", "1e268", "1e274", "1e305", "1e325",
+        "1e700"
+      })
   void countsAreExactOnBothSidesOfEachChangeOfArithmetic(String zoom) {
     assertExactInBoth(scene("0", "1", zoom, 3000), 6);
   }
@@ -59,13 +69,15 @@ class DeepZoomTest {
   void seededDivesAreExact(int seed) {
     Scene scene = RandomScenes.deep(new SplittableRandom(seed));
     assertExactInBoth(scene, 12);
-    assertTrue(Arrays.stream(compute(scene).counts).distinct().count() > 3, "the dive stayed on detail");
+    assertTrue(
+        Arrays.stream(compute(scene).counts).distinct().count() > 3, "the dive stayed on detail");
   }
 
   @Test
   void radiusTwoIsExactWhereTheReferenceEscapesWithinASkip() {
     assertExactInBoth(scene("0.3", "0.6", "1e40", 100).withBailout(2).withSize(new Size(3, 3)), 9);
-    assertExactInBoth(scene("0.2501", "0", "1e40", 1000).withBailout(2).withSize(new Size(1, 1)), 3);
+    assertExactInBoth(
+        scene("0.2501", "0", "1e40", 1000).withBailout(2).withSize(new Size(1, 1)), 3);
   }
 
   @Test
@@ -92,25 +104,36 @@ class DeepZoomTest {
 
   @Test
   void theAutomaticLimitLeavesNothingForAHigherOneToFind() {
-    Scene scene = MINIBROT.withView(MINIBROT.view().withZoom(new BigDecimal("1e13"))).withIterations(Scene.AUTO_ITERATIONS);
+    Scene scene =
+        MINIBROT
+            .withView(MINIBROT.view().withZoom(new BigDecimal("1e13")))
+            .withIterations(Scene.AUTO_ITERATIONS);
     Scene settled = java.plan(scene, Monitor.NONE).scene();
     long[] found = compute(settled).counts;
     long[] more = compute(settled.withIterations(20 * settled.iterations())).counts;
-    assertTrue(Arrays.stream(found).filter(count -> count < 0).count() <= Arrays.stream(more).filter(count -> count < 0).count() + 3);
-    assertEquals(settled.iterations(), java.plan(scene.withSize(new Size(4000, 900)), Monitor.NONE).scene().iterations());
+    assertTrue(
+        Arrays.stream(found).filter(count -> count < 0).count()
+            <= Arrays.stream(more).filter(count -> count < 0).count() + 3);
+    assertEquals(
+        settled.iterations(),
+        java.plan(scene.withSize(new Size(4000, 900)), Monitor.NONE).scene().iterations());
   }
 
   @Test
   void whatWasPlannedOrCancelledBeforeChangesNothing() {
-    Scene scene = MINIBROT.withView(MINIBROT.view().withZoom(new BigDecimal("1e13"))).withIterations(2500);
-    Monitor cancel = (stage, share) -> {
-      throw new CancellationException();
-    };
+    Scene scene =
+        MINIBROT.withView(MINIBROT.view().withZoom(new BigDecimal("1e13"))).withIterations(2500);
+    Monitor cancel =
+        (stage, share) -> {
+          throw new CancellationException();
+        };
     java.plan(scene.withIterations(100), Monitor.NONE);
-    assertThrows(CancellationException.class, () -> java.plan(scene("0.25", "0", "1e30", 1 << 30), cancel));
+    assertThrows(
+        CancellationException.class, () -> java.plan(scene("0.25", "0", "1e30", 1 << 30), cancel));
     java.plan(scene.withIterations(100), Monitor.NONE);
     java.plan(scene.withIterations(50_000), Monitor.NONE);
-    Samples again = java.sample(java.plan(scene, Monitor.NONE), Tile.of(scene.size()), Monitor.NONE);
+    Samples again =
+        java.sample(java.plan(scene, Monitor.NONE), Tile.of(scene.size()), Monitor.NONE);
     assertArrayEquals(compute(scene).fractions, again.fractions);
   }
 
@@ -142,7 +165,8 @@ class DeepZoomTest {
   @Test
   void theDistanceLeftOfTheTipGrowsWithTheGap() {
     Scene tip = scene("-2", "0", "1e200", 1000);
-    Samples samples = java.sample(java.planWithDistance(tip, Monitor.NONE), Tile.of(tip.size()), Monitor.NONE);
+    Samples samples =
+        java.sample(java.planWithDistance(tip, Monitor.NONE), Tile.of(tip.size()), Monitor.NONE);
     // The potential there goes as the root of the gap, which doubles the estimate.
     assertEquals(20, samples.distance(18 * samples.width + 22), 0.1);
   }

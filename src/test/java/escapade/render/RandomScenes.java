@@ -1,17 +1,21 @@
 package escapade.render;
 
-import java.math.MathContext;
-import java.util.stream.IntStream;
-import java.util.Comparator;
+import escapade.backend.Samples;
+import escapade.backend.Tile;
+import escapade.backend.cpu.CpuBackend;
 import escapade.color.Palettes;
+import escapade.numeric.Monitor;
 import escapade.scene.Coloring;
 import escapade.scene.Point;
 import escapade.scene.Scene;
 import escapade.scene.Size;
 import escapade.scene.View;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Seeded scenes that lie near a set's edge, where a wrong bit shows. */
 final class RandomScenes {
@@ -32,19 +36,35 @@ final class RandomScenes {
         .withIterations(random.nextInt(1, 1500));
   }
 
-  /** Dives from a shallow scene, a random number of times, at a random sample of high count. */
+  /** Dives from a shallow scene, a random number of times, at a random sample close to the set. */
   static Scene deep(SplittableRandom random) {
     Scene scene = Fixtures.scene("-0.6", "0", "1.5", 3000).withSize(new Size(21, 21));
     if (random.nextInt(3) == 0) {
-      scene = scene.withJulia(Point.of(random.nextBoolean() ? "-0.8" : "-0.12", "0.156")).withView(scene.view().withCenter(Point.ORIGIN));
+      scene =
+          scene
+              .withJulia(Point.of(random.nextBoolean() ? "-0.8" : "-0.12", "0.156"))
+              .withView(scene.view().withCenter(Point.ORIGIN));
     }
+    Renderer java = Renderer.on(new CpuBackend());
     for (int dives = random.nextInt(16, 70); dives > 0; dives--) {
-      long[] counts = Fixtures.compute(scene).counts;
-      List<Integer> escaped = IntStream.range(0, counts.length).filter(i -> counts[i] >= 0 && counts[i] < 2000).boxed().sorted(Comparator.comparingLong(i -> -counts[i])).toList();
-      int pick = escaped.get(random.nextInt(3));
+      Samples samples =
+          java.sample(
+              java.planWithDistance(scene, Monitor.NONE), Tile.of(scene.size()), Monitor.NONE);
+      List<Integer> near =
+          IntStream.range(0, samples.counts.length)
+              .filter(i -> samples.counts[i] >= 0)
+              .boxed()
+              .sorted(
+                  Comparator.comparingDouble(
+                      i -> Math.max(0.5, samples.distance(i)) * 1e6 + samples.counts[i]))
+              .toList();
+      int pick = near.get(random.nextInt(6));
       View view = scene.view();
       BigDecimal spacing = new BigDecimal(4.0 / 21).divide(view.zoom(), MathContext.DECIMAL32);
-      Point center = new Point(view.center().re().add(spacing.multiply(new BigDecimal(pick % 21 - 10))), view.center().im().add(spacing.multiply(new BigDecimal(10 - pick / 21))));
+      Point center =
+          new Point(
+              view.center().re().add(spacing.multiply(new BigDecimal(pick % 21 - 10))),
+              view.center().im().add(spacing.multiply(new BigDecimal(10 - pick / 21))));
       scene = scene.withView(new View(center, view.zoom().multiply(new BigDecimal(6)), 0));
     }
     return scene;

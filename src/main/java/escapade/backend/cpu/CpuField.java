@@ -1,8 +1,8 @@
 package escapade.backend.cpu;
 
-import escapade.backend.Perturbed;
 import escapade.backend.Direct;
 import escapade.backend.Field;
+import escapade.backend.Perturbed;
 import escapade.backend.Plan;
 import escapade.backend.Samples;
 import escapade.backend.Tile;
@@ -31,7 +31,10 @@ final class CpuField implements Field {
     AtomicInteger taken = new AtomicInteger();
     for (int i = 0; i < threads; i++) {
       SampleQueue queue = new SampleQueue(taken, grid.pixels());
-      workers.add(plan.method() instanceof Perturbed perturbed ? new PerturbedWorker(plan, perturbed, tile, samples, queue) : new DirectWorker(plan, (Direct) plan.method(), tile, samples, queue));
+      workers.add(
+          plan.method() instanceof Perturbed perturbed
+              ? new PerturbedWorker(plan, perturbed, tile, samples, queue)
+              : new DirectWorker(plan, (Direct) plan.method(), tile, samples, queue));
     }
   }
 

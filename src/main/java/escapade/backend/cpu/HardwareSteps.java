@@ -1,14 +1,14 @@
 package escapade.backend.cpu;
 
-import escapade.backend.cpu.Traveller.Mode;
-import escapade.numeric.Scaled;
 import static escapade.deep.OrbitTable.BLOCK;
 
 import escapade.backend.Perturbed;
 import escapade.backend.Plan;
+import escapade.backend.cpu.Traveller.Mode;
 import escapade.deep.OrbitTable;
 import escapade.numeric.Fma;
 import escapade.numeric.Mantissa;
+import escapade.numeric.Scaled;
 import escapade.numeric.Wide;
 
 /** A traveller's skips and blocks of steps in hardware doubles. Twins: hardware.cl, blocks.cl. */
@@ -37,7 +37,8 @@ final class HardwareSteps {
 
   void enter() {
     double zScale = Wide.powerOfTwo(traveller.z.e);
-    double cScale = traveller.c.e < 2 * Traveller.LEAST_HARDWARE_SIZE ? 0 : Wide.powerOfTwo(traveller.c.e);
+    double cScale =
+        traveller.c.e < 2 * Traveller.LEAST_HARDWARE_SIZE ? 0 : Wide.powerOfTwo(traveller.c.e);
     x = DOUBLE.head(traveller.z.x) * zScale;
     y = DOUBLE.head(traveller.z.y) * zScale;
     cx = DOUBLE.head(traveller.c.x) * cScale;
@@ -73,7 +74,11 @@ final class HardwareSteps {
     }
     orbit.loadCoefficient(block, level, OrbitTable.B, b);
     if (method.distance()) {
-      traveller.dz.product(a, traveller.dz).sum(traveller.dz, added.product(b, traveller.dc)).normalize();
+      traveller
+          .dz
+          .product(a, traveller.dz)
+          .sum(traveller.dz, added.product(b, traveller.dc))
+          .normalize();
     }
     added.product(b, traveller.c);
     double re = DOUBLE.head(a.x) * Wide.powerOfTwo(a.e);
@@ -124,7 +129,8 @@ final class HardwareSteps {
     int scale = method.julia() ? traveller.dz.e : Math.max(traveller.dz.e, traveller.dc.e);
     double dx = DOUBLE.head(traveller.dz.x) * Wide.powerOfTwo(traveller.dz.e - scale);
     double dy = DOUBLE.head(traveller.dz.y) * Wide.powerOfTwo(traveller.dz.e - scale);
-    double constant = method.julia() ? 0 : DOUBLE.head(traveller.dc.x) * Wide.powerOfTwo(traveller.dc.e - scale);
+    double constant =
+        method.julia() ? 0 : DOUBLE.head(traveller.dc.x) * Wide.powerOfTwo(traveller.dc.e - scale);
     int taken = 0;
     for (; taken < BLOCK; taken++) {
       double twiceRe = 2 * (Double.longBitsToDouble(page[at + OrbitTable.RE + taken]) + x);

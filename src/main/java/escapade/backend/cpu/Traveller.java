@@ -101,7 +101,11 @@ final class Traveller {
       return;
     }
     full.sum(orbit.loadValue(slot, reference), z).normalize();
-    double norm = full.size() < 0 ? 0 : full.mantissaNorm() * Wide.powerOfTwo(Math.min(2 * full.size(), 124) - 2 * mantissa.bias);
+    double norm =
+        full.size() < 0
+            ? 0
+            : full.mantissaNorm()
+                * Wide.powerOfTwo(Math.min(2 * full.size(), 124) - 2 * mantissa.bias);
     if (norm > radius2) {
       escape(n, (float) norm);
     } else if (n == limit || (jumpBack(n) && isTrapped())) {
@@ -118,7 +122,9 @@ final class Traveller {
   /** Rebases, or goes round the reference's loop, if it must. */
   private boolean jumpBack(long n) {
     boolean atEnd = slot == orbit.end;
-    if (mode == Mode.HALTED || (full.e < z.e && full.size() < nearSize) || (atEnd && orbit.loop == 0)) {
+    if (mode == Mode.HALTED
+        || (full.e < z.e && full.size() < nearSize)
+        || (atEnd && orbit.loop == 0)) {
       z.set(full);
       orbit = method.reference().critical();
       reference.clear();
@@ -150,7 +156,9 @@ final class Traveller {
   }
 
   private boolean suitsHardware() {
-    return mantissa == Mantissa.DOUBLE && z.e > LEAST_HARDWARE_SIZE && orbit.gate(slot / BLOCK) < Double.POSITIVE_INFINITY;
+    return mantissa == Mantissa.DOUBLE
+        && z.e > LEAST_HARDWARE_SIZE
+        && orbit.gate(slot / BLOCK) < Double.POSITIVE_INFINITY;
   }
 
   /** z = Az + Bc. */

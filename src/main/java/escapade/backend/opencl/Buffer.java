@@ -50,7 +50,9 @@ final class Buffer implements AutoCloseable {
   }
 
   void write(Pointer from, long offset, long bytes) {
-    Driver.run("writing to the device", () -> clEnqueueWriteBuffer(queue, memory, true, offset, bytes, from, 0, null, null));
+    Driver.run(
+        "writing to the device",
+        () -> clEnqueueWriteBuffer(queue, memory, true, offset, bytes, from, 0, null, null));
   }
 
   /** Sets the longs from index {@code from} up to {@code to}. */

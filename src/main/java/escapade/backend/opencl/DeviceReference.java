@@ -31,7 +31,10 @@ final class DeviceReference implements AutoCloseable {
     long largest = Math.min(session.device.largestBuffer, session.tuning.largestBuffer());
     pageRecords = (int) Math.min(records, largest / RECORD_BYTES);
     if (records > (long) MOST_PAGES * pageRecords) {
-      throw new DeviceException("the reference orbit needs " + (records * RECORD_BYTES >> 20) + " MiB, more than the device has");
+      throw new DeviceException(
+          "the reference orbit needs "
+              + ((records * RECORD_BYTES) >> 20)
+              + " MiB, more than the device has");
     }
     try {
       for (int from = 0; from < records; from += pageRecords) {
@@ -50,9 +53,16 @@ final class DeviceReference implements AutoCloseable {
   private void upload(OrbitTable table, int firstRecord) {
     for (int record = 0; record < table.records(); ) {
       int at = (firstRecord + record) % pageRecords;
-      int count = Math.min(table.records() - record, Math.min(PAGE_RECORDS - record % PAGE_RECORDS, pageRecords - at));
-      Pointer from = Pointer.to(table.page(record)).withByteOffset((long) OrbitTable.start(record) * Long.BYTES);
-      pages.get((firstRecord + record) / pageRecords).write(from, at * RECORD_BYTES, count * RECORD_BYTES);
+      int count =
+          Math.min(
+              table.records() - record,
+              Math.min(PAGE_RECORDS - record % PAGE_RECORDS, pageRecords - at));
+      Pointer from =
+          Pointer.to(table.page(record))
+              .withByteOffset((long) OrbitTable.start(record) * Long.BYTES);
+      pages
+          .get((firstRecord + record) / pageRecords)
+          .write(from, at * RECORD_BYTES, count * RECORD_BYTES);
       record += count;
     }
   }

@@ -33,8 +33,8 @@ final class FieldBuffers implements AutoCloseable {
     counts.read(Pointer.to(samples.counts), (long) size() * Long.BYTES);
     fractions.read(Pointer.to(samples.fractions), (long) size() * Float.BYTES);
     if (withDistance) {
- distances.read(Pointer.to(samples.logDistances), (long) size() * Float.BYTES);
-}
+      distances.read(Pointer.to(samples.logDistances), (long) size() * Float.BYTES);
+    }
     return samples;
   }
 

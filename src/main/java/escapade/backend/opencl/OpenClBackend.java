@@ -1,11 +1,11 @@
 package escapade.backend.opencl;
 
-import escapade.backend.Perturbed;
-import escapade.backend.Direct;
 import escapade.backend.Backend;
 import escapade.backend.DeviceException;
+import escapade.backend.Direct;
 import escapade.backend.Field;
 import escapade.backend.GlContext;
+import escapade.backend.Perturbed;
 import escapade.backend.Plan;
 import escapade.backend.SharedTexture;
 import escapade.backend.Tile;
@@ -52,9 +52,13 @@ public final class OpenClBackend implements Backend {
 
   @Override
   public Field start(Plan plan, Tile tile) {
-    FieldBuffers buffers = new FieldBuffers(session.buffers, plan.samplesOf(tile), plan.hasDistance());
+    FieldBuffers buffers =
+        new FieldBuffers(session.buffers, plan.samplesOf(tile), plan.hasDistance());
     try {
-      Run run = plan.method() instanceof Perturbed perturbed ? new PerturbedRun(session, plan, perturbed, tile, buffers) : new DirectRun(session, plan, (Direct) plan.method(), tile, buffers);
+      Run run =
+          plan.method() instanceof Perturbed perturbed
+              ? new PerturbedRun(session, plan, perturbed, tile, buffers)
+              : new DirectRun(session, plan, (Direct) plan.method(), tile, buffers);
       return new OpenClField(tile, buffers, run, painter);
     } catch (DeviceException e) {
       buffers.close();

@@ -53,19 +53,39 @@ final class PerturbedRun implements Run {
     int crewBytes = lanes * chains * TRAVELLER_BYTES;
     Source source =
         new Source(
-            List.of("lanes.cl", "logarithm.cl", "scaled.cl", "orbit.cl", "trip.cl", "blocks.cl", "hardware.cl", "perturb.cl"),
+            List.of(
+                "lanes.cl",
+                "logarithm.cl",
+                "scaled.cl",
+                "orbit.cl",
+                "trip.cl",
+                "blocks.cl",
+                "hardware.cl",
+                "perturb.cl"),
             Map.of(
-                "MANTISSA", mantissa.bits,
-                "LANES", lanes,
-                "CHAINS", chains,
-                "SCALAR_LOGARITHM", 1,
-                "DISTANCE", method.distance() ? 1 : 0,
-                "PAGES", reference.pageParameters(),
-                "CREW_BYTES", crewBytes));
+                "MANTISSA",
+                mantissa.bits,
+                "LANES",
+                lanes,
+                "CHAINS",
+                chains,
+                "SCALAR_LOGARITHM",
+                1,
+                "DISTANCE",
+                method.distance() ? 1 : 0,
+                "PAGES",
+                reference.pageParameters(),
+                "CREW_BYTES",
+                crewBytes));
     kernel = session.programs.kernel(source, "perturb");
     pacer = session.pacer(source, 0.002);
-    int wanted = session.tuning.isWide() ? session.device.computeUnits * CPU_CREWS_A_UNIT : session.samplesToFillDevice();
-    crews = Math.max(1, Math.min(Math.min(wanted, (32 << 20) / crewBytes), field.size() / (lanes * chains)));
+    int wanted =
+        session.tuning.isWide()
+            ? session.device.computeUnits * CPU_CREWS_A_UNIT
+            : session.samplesToFillDevice();
+    crews =
+        Math.max(
+            1, Math.min(Math.min(wanted, (32 << 20) / crewBytes), field.size() / (lanes * chains)));
     saved = session.buffers.borrow((long) crews * crewBytes);
     tally = session.buffers.borrow(Long.BYTES);
     tally.fill(0, 0, 1);
@@ -88,7 +108,12 @@ final class PerturbedRun implements Run {
   }
 
   private void launch(int fuel) {
-    kernel.with(field.counts).with(field.fractions).with(field.distances).with(field.width).with(field.size());
+    kernel
+        .with(field.counts)
+        .with(field.fractions)
+        .with(field.distances)
+        .with(field.width)
+        .with(field.size());
     kernel.with(saved).with(crews).with(fresh).with(fuel).with(tally);
     reference.addArguments(kernel);
     for (Wide value : List.of(method.center(), method.step(), method.spacing())) {
@@ -96,7 +121,10 @@ final class PerturbedRun implements Run {
       kernel.with(rounded.x).with(rounded.y).with(rounded.e);
     }
     kernel.with((float) plan.left(tile)).with((float) plan.top(tile));
-    kernel.with(method.julia()).with(method.reference().floorSize()).with(plan.scene().iterations());
+    kernel
+        .with(method.julia())
+        .with(method.reference().floorSize())
+        .with(plan.scene().iterations());
     kernel.with(mantissa.real, plan.radiusSquared()).with(plan.logLogRadius());
     kernel.launch(crews, 1, session.tuning.groupSize());
   }

@@ -1,6 +1,5 @@
 package escapade.backend.opencl;
 
-import escapade.deep.Reference;
 import static org.jocl.CL.CL_CONTEXT_PLATFORM;
 import static org.jocl.CL.clCreateContext;
 import static org.jocl.CL.clFinish;
@@ -9,6 +8,7 @@ import static org.jocl.CL.clReleaseContext;
 
 import escapade.backend.DeviceException;
 import escapade.backend.GlContext;
+import escapade.deep.Reference;
 import java.util.HashMap;
 import java.util.Map;
 import org.jocl.CL;

@@ -14,8 +14,8 @@ public record Tuning(int floatLanes, int chains, double launchMillis, long large
   public static final Tuning GPU = new Tuning(1, 1, LAUNCH_MILLIS);
 
   public Tuning(int floatLanes, int chains, double launchMillis) {
- this(floatLanes, chains, launchMillis, Long.MAX_VALUE);
-}
+    this(floatLanes, chains, launchMillis, Long.MAX_VALUE);
+  }
 
   public static Tuning of(OpenClDevice device) {
     if (device.kind != OpenClDevice.Kind.CPU || device.floatLanes < 4) {
@@ -31,8 +31,8 @@ public record Tuning(int floatLanes, int chains, double launchMillis, long large
   }
 
   public Tuning withLargestBuffer(long value) {
- return new Tuning(floatLanes, chains, launchMillis, value);
-}
+    return new Tuning(floatLanes, chains, launchMillis, value);
+  }
 
   boolean isWide() {
     return floatLanes > 1;
