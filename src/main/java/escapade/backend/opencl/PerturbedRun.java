@@ -18,7 +18,9 @@ final class PerturbedRun implements Run {
   private static final int CPU_CREWS_A_UNIT = 24;
 
   /** With its search for a skip, a trip is up to 32 of the 65,535 that llvmpipe allows a loop. */
-  private static final int MOST_FUEL_IN_FLOATS = 2000;
+  private static final int MOST_EMULATED_FUEL = 2000;
+
+  private static final int MOST_FUEL = 1 << 30;
 
   private static final int TAKEN = 0;
   private static final int FINISHED = 1;
@@ -38,6 +40,7 @@ final class PerturbedRun implements Run {
   private boolean fresh = true;
   private boolean closed;
   private int finished;
+  private long tailFuel;
 
   PerturbedRun(Session session, Plan plan, Perturbed method, Tile tile, FieldBuffers field) {
     this.session = session;
@@ -94,15 +97,20 @@ final class PerturbedRun implements Run {
 
   @Override
   public boolean advance() {
-    int most = mantissa == Mantissa.DOUBLE ? Integer.MAX_VALUE : MOST_FUEL_IN_FLOATS;
-    int fuel = (int) Math.max(1, Math.min(most, pacer.budget() / crews));
+    int most = session.device.kind == OpenClDevice.Kind.EMULATOR ? MOST_EMULATED_FUEL : MOST_FUEL;
+    int fuel = (int) Math.max(1, Math.min(most, tailFuel > 0 ? tailFuel : pacer.budget() / crews));
     long began = System.nanoTime();
     launch(fuel);
     int[] counts = tally.readInts(2);
+    long nanos = System.nanoTime() - began;
     finished = Buffer.within(counts[FINISHED], finished, field.size());
-    // While samples were left to take, no crew can have stood idle.
+    // While samples are left to take, no crew stands idle. After that, launches only get lighter.
+    boolean allBusy = counts[TAKEN] < field.size();
     long offered = (long) fuel * crews;
-    pacer.record(offered, counts[TAKEN] < field.size() ? offered : 0, System.nanoTime() - began);
+    if (tailFuel == 0) {
+      pacer.record(offered, allBusy ? offered : 0, nanos);
+    }
+    tailFuel = allBusy ? 0 : pacer.retimed(fuel, nanos);
     fresh = false;
     return finished == field.size();
   }
