@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.CRC32;
 
@@ -28,24 +27,9 @@ public final class DiskCache {
     this.folder = folder;
   }
 
-  /** A part of ESCAPADE_CACHE, or of the platform's usual cache folder. */
+  /** A part of the user's cache folder. */
   public static DiskCache standard(String part) {
-    String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
-    Path home = variable("HOME").orElse(Path.of(System.getProperty("user.home", ".")));
-    Path usual;
-    if (system.startsWith("windows")) {
-      usual = variable("LOCALAPPDATA").orElse(home);
-    } else if (system.startsWith("mac")) {
-      usual = home.resolve("Library/Caches");
-    } else {
-      usual = variable("XDG_CACHE_HOME").orElse(home.resolve(".cache"));
-    }
-    return new DiskCache(
-        variable("ESCAPADE_CACHE").orElse(usual.resolve("escapade")).resolve(part));
-  }
-
-  private static Optional<Path> variable(String name) {
-    return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty()).map(Path::of);
+    return new DiskCache(Folders.cache().resolve(part));
   }
 
   public Optional<byte[]> read(String key) {

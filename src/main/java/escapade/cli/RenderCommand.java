@@ -1,13 +1,11 @@
 package escapade.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import escapade.backend.Plan;
 import escapade.format.FileFaults;
 import escapade.format.NpyField;
 import escapade.format.OutputFile;
 import escapade.format.OutputKind;
-import escapade.format.SceneToml;
+import escapade.format.SceneFiles;
 import escapade.offline.PictureFile;
 import escapade.offline.Poster;
 import escapade.render.Renderer;
@@ -79,12 +77,7 @@ final class RenderCommand implements Callable<Integer> {
           render(scene.withSamples(1), poster -> poster.writeField(npyField, file));
         }
       }
-      case TOML -> {
-        try (OutputFile file = OutputFile.create(output, force)) {
-          file.append(SceneToml.write(scene).getBytes(UTF_8));
-          file.commit();
-        }
-      }
+      case TOML -> SceneFiles.write(scene, output, force);
     }
     return ExitCode.OK;
   }

@@ -7,6 +7,7 @@ import escapade.scene.Scene;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -28,6 +29,13 @@ public final class SceneFiles {
           e);
     } catch (BadInputException e) {
       throw new BadInputException(show(file) + ": " + e.getMessage(), e);
+    }
+  }
+
+  public static void write(Scene scene, Path path, boolean replace) throws IOException {
+    try (OutputFile file = OutputFile.create(path, replace)) {
+      file.append(SceneToml.write(scene).getBytes(StandardCharsets.UTF_8));
+      file.commit();
     }
   }
 

@@ -4,7 +4,9 @@ import escapade.scene.Scene;
 import java.util.List;
 import java.util.Optional;
 
-/** What the panels see of the explorer. Only {@link #later} may be called off the window's thread. */
+/**
+ * What the panels see of the explorer. Only {@link #later} may be called off the window's thread.
+ */
 public interface Cockpit {
   /** A line of the help. */
   record Hint(String group, String keys, String effect) {}

@@ -13,7 +13,8 @@ import java.util.Locale;
  * @param computeNanos the time spent on the request so far
  * @param settled whether it is the finished picture
  */
-public record Status(Scene scene, String device, boolean shared, long computeNanos, boolean settled) {
+public record Status(
+    Scene scene, String device, boolean shared, long computeNanos, boolean settled) {
   /** The status from when a new request is made until its first frame arrives. */
   Status restarted() {
     return new Status(scene, device, shared, 0, false);

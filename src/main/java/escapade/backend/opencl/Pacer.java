@@ -26,7 +26,9 @@ final class Pacer {
     return Math.max(LEAST_STEPS, (long) (provenRate * hope * targetNanos));
   }
 
-  /** The steps for a launch that is no heavier than one which took {@code nanos} for {@code steps}. */
+  /**
+   * The steps for a launch that is no heavier than one which took {@code nanos} for {@code steps}.
+   */
   long retimed(long steps, long nanos) {
     return Math.max(1, (long) Math.ceil(steps * Math.min(2, targetNanos / Math.max(1, nanos))));
   }
