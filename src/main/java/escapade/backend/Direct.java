@@ -1,22 +1,36 @@
 package escapade.backend;
 
-import escapade.numeric.Real;
+import escapade.numeric.Mantissa;
+import escapade.numeric.Parts;
 
 /**
  * Direct iteration in hardware numbers. The sample u to the right of the centre and v above it is
- * the point {@code center + (u + iv) * step}. Every value is already rounded to {@code real}.
+ * the point {@code center + (u + iv) * step}.
  *
+ * @param given c for a Julia set, and otherwise the first z
  * @param escapeIsFinal whether an orbit that has left the escape radius is sure to stay outside, so
  *     that it need not be tested at every step
+ * @param fractionScale 1 / log2 of the step's degree, which the smooth fraction is multiplied by
  */
 public record Direct(
-    Real real,
-    double centerRe,
-    double centerIm,
-    double stepRe,
-    double stepIm,
-    boolean julia,
-    double juliaRe,
-    double juliaIm,
-    boolean escapeIsFinal)
-    implements Method {}
+    Mantissa mantissa,
+    Parts center,
+    Parts step,
+    Parts given,
+    Plane plane,
+    boolean escapeIsFinal,
+    float fractionScale)
+    implements Method {
+  /** What the samples stand for. */
+  public enum Plane {
+    JULIA,
+    /** Values of c for z^2 + c, where the cardioid and the disc are known to be inside. */
+    MANDELBROT,
+    OTHER_PARAMETERS
+  }
+
+  /** How many hardware numbers make up a point. */
+  public int parts() {
+    return mantissa == Mantissa.PAIRED ? 4 : 2;
+  }
+}

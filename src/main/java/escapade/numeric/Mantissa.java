@@ -34,13 +34,7 @@ public enum Mantissa {
 
     @Override
     public long dot(long a, long b, long c, long d) {
-      return plus(times(a, b), times(c, d));
-    }
-
-    private long times(long a, long b) {
-      float head = high(a) * high(b);
-      return pair(
-          head, Fma.of(low(a), high(b), Fma.of(high(a), low(b), Fma.of(high(a), high(b), -head))));
+      return plus(pairProduct(a, b), pairProduct(c, d));
     }
 
     @Override
@@ -132,15 +126,22 @@ public enum Mantissa {
     return Math.abs(x) < TINY ? 0 : x;
   }
 
-  private static float high(long a) {
+  public static float high(long a) {
     return Float.intBitsToFloat((int) a);
   }
 
-  private static float low(long a) {
+  public static float low(long a) {
     return Float.intBitsToFloat((int) (a >>> 32));
   }
 
-  private static long pair(float high, float low) {
+  /** Its low part may exceed half the last place of its high part, until a sum takes it. */
+  public static long pairProduct(long a, long b) {
+    float head = high(a) * high(b);
+    return pair(
+        head, Fma.of(low(a), high(b), Fma.of(high(a), low(b), Fma.of(high(a), high(b), -head))));
+  }
+
+  public static long pair(float high, float low) {
     return Integer.toUnsignedLong(Float.floatToRawIntBits(high))
         | (long) Float.floatToRawIntBits(low) << 32;
   }

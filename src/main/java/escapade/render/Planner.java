@@ -6,7 +6,7 @@ import escapade.backend.Plan;
 import escapade.deep.ReferencePoint;
 import escapade.numeric.Mantissa;
 import escapade.numeric.Monitor;
-import escapade.numeric.Real;
+import escapade.numeric.Parts;
 import escapade.numeric.Wide;
 import escapade.scene.Point;
 import escapade.scene.Precision;
@@ -25,9 +25,6 @@ final class Planner {
     /** A frame in motion, which may borrow the reference of a view nearby. */
     DRAFT
   }
-
-  /** A constant this small is 0 to the iteration, and its products could be denormal floats. */
-  private static final double NEGLIGIBLE = 0x1p-60;
 
   private @Nullable ReferencePoint point;
 
@@ -48,7 +45,7 @@ final class Planner {
     return new Plan(
         scene,
         new Perturbed(
-            from.reference(scene.iterations(), Mantissa.valueOf(scene.precision().name()), monitor),
+            from.reference(scene.iterations(), mantissaOf(scene), monitor),
             from.offsetTo(scene.view()),
             spacing.times(Wide.of(cos, sin, 0)),
             spacing,
@@ -65,25 +62,27 @@ final class Planner {
   }
 
   private static Direct direct(Scene scene, double cos, double sin) {
-    Real real = scene.precision() == Precision.SINGLE ? Real.FLOAT : Real.DOUBLE;
-    Point center = scene.view().center();
+    Mantissa mantissa = mantissaOf(scene);
     Point c = scene.julia() == null ? Point.ORIGIN : scene.julia();
     double spacing = Reach.spacing(scene);
     double radius = scene.bailout();
     double reach = StrictMath.hypot(c.re().doubleValue(), c.im().doubleValue());
     return new Direct(
-        real,
-        constant(real, center.re().doubleValue()),
-        constant(real, center.im().doubleValue()),
-        constant(real, spacing * cos),
-        constant(real, spacing * sin),
-        scene.julia() != null,
-        constant(real, c.re().doubleValue()),
-        constant(real, c.im().doubleValue()),
-        radius > 2.1 && radius * (radius - 1.01) > reach);
+        mantissa,
+        constant(scene.view().center(), mantissa),
+        Parts.of(spacing * cos, spacing * sin, mantissa),
+        constant(c, mantissa),
+        scene.julia() == null ? Direct.Plane.MANDELBROT : Direct.Plane.JULIA,
+        radius > 2.1 && radius * (radius - 1.01) > reach,
+        1);
   }
 
-  private static double constant(Real real, double value) {
-    return real == Real.FLOAT && Math.abs(value) < NEGLIGIBLE ? 0 : real.round(value);
+  private static Parts constant(Point point, Mantissa mantissa) {
+    Parts parts = Parts.of(point.re().doubleValue(), point.im().doubleValue(), mantissa);
+    return mantissa == Mantissa.PAIRED ? parts.onGrid() : parts;
+  }
+
+  private static Mantissa mantissaOf(Scene scene) {
+    return Mantissa.valueOf(scene.precision().name());
   }
 }

@@ -16,10 +16,13 @@ final class Reach {
   }
 
   static boolean isDirect(Scene scene, Precision precision) {
-    double least = precision == Precision.SINGLE ? 0x1p-17 : 0x1p-40;
-    return precision != Precision.PAIRED
-        && spacing(scene) >= least
-        && narrowestSpacing(scene) >= least / 4;
+    double least =
+        switch (precision) {
+          case SINGLE -> 0x1p-17;
+          case PAIRED -> 0x1p-33;
+          default -> 0x1p-40;
+        };
+    return spacing(scene) >= least && narrowestSpacing(scene) >= least / 4;
   }
 
   /**

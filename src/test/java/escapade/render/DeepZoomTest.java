@@ -51,15 +51,15 @@ class DeepZoomTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "1e11", "2e11", "1e36", "1e47", "1e132", "1e138", "1e268", "1e274", "1e305", "1e325",
-        "1e700"
+        "9e8", "1e9", "1e11", "2e11", "1e36", "1e47", "1e132", "1e138", "1e268", "1e274", "1e305",
+        "1e325", "1e700"
       })
   void countsAreExactOnBothSidesOfEachChangeOfArithmetic(String zoom) {
     assertExactInBoth(scene("0", "1", zoom, 3000), 6);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1e3", "1e4", "1e5", "1e7", "1e9", "1e70", "1e160"})
+  @ValueSource(strings = {"1e2", "1e3", "1e4", "1e5", "1e7", "1e9", "1e70", "1e160"})
   void aJuliaSetIsExactAroundItsCriticalPoint(String zoom) {
     assertExactInBoth(scene("0", "0", zoom, 3000).withJulia(Point.of("0", "1")), 8);
   }

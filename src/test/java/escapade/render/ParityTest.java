@@ -30,6 +30,8 @@ class ParityTest {
     "pocl,    DOUBLE, 8, 1,    10",
     "pocl,    SINGLE, 0, 30,   20",
     "pocl,    SINGLE, 1, 0.2,  10",
+    "pocl,    PAIRED, 0, 30,   10",
+    "rusticl, PAIRED, 0, 30,   4",
     "rusticl, SINGLE, 0, 30,   10"
   })
   void seededScenesHaveTheJavaPathsBytes(

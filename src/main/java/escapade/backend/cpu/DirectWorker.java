@@ -1,17 +1,22 @@
 package escapade.backend.cpu;
 
+import static escapade.backend.cpu.Orbits.CAPACITY;
+import static escapade.backend.cpu.Orbits.X;
+import static escapade.backend.cpu.Orbits.Y;
+
 import escapade.backend.Direct;
 import escapade.backend.Plan;
 import escapade.backend.Samples;
 import escapade.backend.Tile;
 import escapade.numeric.Logarithm;
 import escapade.numeric.Real;
+import java.util.Arrays;
 
 /**
  * Escape time by direct iteration. Twin: direct.cl.
  *
- * <p>A batch of orbits takes a block of steps untested. Those that escaped replay the block singly
- * for their count, and new samples take their lanes.
+ * <p>A batch of orbits takes a block of steps. Those that escaped move to a second batch, which
+ * replays the block singly for their counts, and new samples take their lanes.
  */
 final class DirectWorker implements Worker {
   private static final int BLOCK = 32;
@@ -25,44 +30,53 @@ final class DirectWorker implements Worker {
   private final double radius2;
   private final float logLogRadius;
   private final long limit;
-  private final int block;
+  private final double[] given;
 
-  private final Lanes lanes;
-  private final double[] keptX = new double[Lanes.CAPACITY];
-  private final double[] keptY = new double[Lanes.CAPACITY];
-  private final double[] seenX = new double[Lanes.CAPACITY];
-  private final double[] seenY = new double[Lanes.CAPACITY];
-  private final long[] steps = new long[Lanes.CAPACITY];
-  private final int[] sample = new int[Lanes.CAPACITY];
-  private int size;
+  private final Batch running;
+  private final Batch escaped;
+  private final double[][] kept;
+  private final double[][] seen;
+
+  /** Each lane's largest |z|^2 in the block, where an orbit could come back. */
+  private final double[] farthest = new double[CAPACITY];
+
   private int finished;
 
   DirectWorker(Plan plan, Direct direct, Tile tile, Samples samples, SampleQueue queue) {
+    this.direct = direct;
     this.samples = samples;
     this.queue = queue;
-    this.direct = direct;
-    real = direct.real();
+    real = direct.mantissa().real;
     left = plan.left(tile);
     top = plan.top(tile);
     radius2 = real.round(plan.radiusSquared());
     logLogRadius = plan.logLogRadius();
     limit = plan.scene().iterations();
-    block = direct.escapeIsFinal() ? BLOCK : 1;
-    lanes = new Lanes(real);
+    given = direct.given().toArray();
+    running = new Batch(Orbits.of(direct));
+    escaped = new Batch(Orbits.of(direct));
+    kept = new double[running.orbits.z.length][CAPACITY];
+    seen = new double[direct.parts()][CAPACITY];
   }
 
   @Override
   public boolean work() {
     boolean more = refill();
-    System.arraycopy(lanes.x, 0, keptX, 0, size);
-    System.arraycopy(lanes.y, 0, keptY, 0, size);
-    lanes.iterate(size, block);
-    for (int lane = size - 1; lane >= 0; lane--) {
+    for (int part = 0; part < kept.length; part++) {
+      System.arraycopy(running.orbits.z[part], 0, kept[part], 0, running.size);
+    }
+    runBlock();
+    for (int lane = running.size - 1; lane >= 0; lane--) {
       if (settle(lane)) {
-        move(--size, lane);
+        running.remove(lane);
+        Batch.copy(seen, running.size, seen, lane);
       }
     }
-    return more || size > 0;
+    more |= running.size > 0;
+    if (!more) {
+      replay();
+    }
+    return more;
   }
 
   @Override
@@ -70,9 +84,21 @@ final class DirectWorker implements Worker {
     return finished;
   }
 
+  private void runBlock() {
+    if (direct.escapeIsFinal()) {
+      running.orbits.iterate(running.size, BLOCK);
+      return;
+    }
+    Arrays.fill(farthest, 0);
+    for (int step = 0; step < BLOCK; step++) {
+      running.orbits.iterate(running.size, 1);
+      running.orbits.raiseToNorms(farthest, running.size);
+    }
+  }
+
   /** Returns whether the queue may hold more. */
   private boolean refill() {
-    for (int tries = 0; size < Lanes.CAPACITY && tries < 8 * Lanes.CAPACITY; tries++) {
+    for (int tries = 0; running.size < CAPACITY && tries < 8 * CAPACITY; tries++) {
       int index = queue.next();
       if (index < 0) {
         return false;
@@ -83,28 +109,25 @@ final class DirectWorker implements Worker {
   }
 
   private void admit(int index) {
+    Orbits orbits = running.orbits;
+    int lane = running.size;
     int row = index / samples.width;
-    double u = left + (index - row * samples.width);
-    double v = top - row;
-    double re =
-        real.round(
-            real.fma(u, direct.stepRe(), real.round(v * -direct.stepIm())) + direct.centerRe());
-    double im =
-        real.round(
-            real.fma(u, direct.stepIm(), real.round(v * direct.stepRe())) + direct.centerIm());
-    boolean julia = direct.julia();
-    if (julia && !(real.norm(re, im) <= radius2)) {
-      escape(index, 0, real.norm(re, im));
-    } else if (!julia && inCardioidOrDisc(re, im)) {
+    boolean julia = direct.plane() == Direct.Plane.JULIA;
+    orbits.samplePoint(
+        left + (index - row * samples.width), top - row, julia ? orbits.z : orbits.c, lane);
+    if (direct.plane() == Direct.Plane.MANDELBROT
+        && inCardioidOrDisc(orbits.c[X][lane], orbits.c[Y][lane])) {
       trap(index);
+      return;
+    }
+    for (int part = 0; part < seen.length; part++) {
+      (julia ? orbits.c : orbits.z)[part][lane] = given[part];
+    }
+    if (orbits.norm(lane) <= radius2) {
+      seen[X][lane] = Double.NaN;
+      running.add(index, 0);
     } else {
-      lanes.x[size] = julia ? re : 0;
-      lanes.y[size] = julia ? im : 0;
-      lanes.cx[size] = julia ? direct.juliaRe() : re;
-      lanes.cy[size] = julia ? direct.juliaIm() : im;
-      seenX[size] = Double.NaN;
-      steps[size] = 0;
-      sample[size++] = index;
+      escape(index, 0, orbits, lane);
     }
   }
 
@@ -116,68 +139,64 @@ final class DirectWorker implements Worker {
         || real.norm(real.round(x + 1), y) < 0.0625 - margin;
   }
 
-  /** Looks at a lane after a block, and returns whether its sample is finished. */
+  /** Looks at a lane after a block, and returns whether it leaves the batch. */
   private boolean settle(int lane) {
-    double x = lanes.x[lane];
-    double y = lanes.y[lane];
-    if (!(real.norm(x, y) <= radius2)) {
-      replay(lane);
+    if (!(running.orbits.norm(lane) <= radius2 && farthest[lane] <= radius2)) {
+      Batch.copy(kept, lane, escaped.orbits.z, escaped.size);
+      Batch.copy(running.orbits.c, lane, escaped.orbits.c, escaped.size);
+      escaped.add(running.samples[lane], running.steps[lane]);
+      if (escaped.size == CAPACITY) {
+        replay();
+      }
       return true;
     }
-    long done = steps[lane] + block;
-    steps[lane] = done;
-    // An orbit that repeats a value bit for bit never escapes.
-    if (done >= limit || (x == seenX[lane] && y == seenY[lane])) {
-      trap(sample[lane]);
+    long done = running.steps[lane] + BLOCK;
+    running.steps[lane] = done;
+    if (done >= limit || repeats(lane)) {
+      trap(running.samples[lane]);
       return true;
     }
     if ((done & (done - 1)) == 0) {
-      seenX[lane] = x;
-      seenY[lane] = y;
+      Batch.copy(running.orbits.z, lane, seen, lane);
     }
     return false;
   }
 
-  private void replay(int lane) {
-    double x = keptX[lane];
-    double y = keptY[lane];
-    double cx = lanes.cx[lane];
-    double cy = lanes.cy[lane];
-    int taken = 0;
-    double norm;
-    do {
-      double rest = real.fma(-y, y, cx);
-      y = real.fma(x + x, y, cy);
-      x = real.fma(x, x, rest);
-      norm = real.norm(x, y);
-      taken++;
-    } while (norm <= radius2);
-    if (steps[lane] + taken <= limit) {
-      escape(sample[lane], steps[lane] + taken, norm);
-    } else {
-      trap(sample[lane]);
+  /** An orbit that repeats a value bit for bit never escapes. */
+  private boolean repeats(int lane) {
+    for (int part = 0; part < seen.length; part++) {
+      if (running.orbits.z[part][lane] != seen[part][lane]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void replay() {
+    for (int taken = 1; escaped.size > 0; taken++) {
+      escaped.orbits.iterate(escaped.size, 1);
+      for (int lane = escaped.size - 1; lane >= 0; lane--) {
+        if (!(escaped.orbits.norm(lane) <= radius2)) {
+          escape(escaped.samples[lane], escaped.steps[lane] + taken, escaped.orbits, lane);
+          escaped.remove(lane);
+        }
+      }
     }
   }
 
-  private void escape(int index, long count, double norm) {
+  private void escape(int index, long count, Orbits orbits, int lane) {
+    if (count > limit) {
+      trap(index);
+      return;
+    }
     samples.counts[index] = count;
-    samples.fractions[index] = Logarithm.smoothFraction((float) norm, logLogRadius);
+    samples.fractions[index] =
+        Logarithm.smoothFraction((float) orbits.norm(lane), logLogRadius) * direct.fractionScale();
     finished++;
   }
 
   private void trap(int index) {
     samples.counts[index] = Samples.INSIDE;
     finished++;
-  }
-
-  private void move(int from, int to) {
-    lanes.x[to] = lanes.x[from];
-    lanes.y[to] = lanes.y[from];
-    lanes.cx[to] = lanes.cx[from];
-    lanes.cy[to] = lanes.cy[from];
-    seenX[to] = seenX[from];
-    seenY[to] = seenY[from];
-    steps[to] = steps[from];
-    sample[to] = sample[from];
   }
 }

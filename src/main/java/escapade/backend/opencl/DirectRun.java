@@ -3,6 +3,7 @@ package escapade.backend.opencl;
 import escapade.backend.Direct;
 import escapade.backend.Plan;
 import escapade.backend.Tile;
+import escapade.numeric.Mantissa;
 import escapade.numeric.Real;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ final class DirectRun implements Run {
   /** Well under the 65,535 trips after which llvmpipe silently ends a loop. */
   private static final int MOST_STEPS = 16_384;
 
-  private static final int LIST_REALS = 4;
+  private static final int SHORTEST_BLOCK = 8;
 
   private final Session session;
   private final Plan plan;
@@ -26,10 +27,9 @@ final class DirectRun implements Run {
   private final FieldBuffers field;
   private final Kernel kernel;
   private final Pacer pacer;
-  private final int realBytes;
+  private final int listBytes;
   private final int lanes;
   private final int entrySamples;
-  private final int unroll;
   private final Buffer survivorCount;
 
   private Buffer from;
@@ -52,22 +52,38 @@ final class DirectRun implements Run {
     this.field = field;
     this.direct = direct;
     Tuning tuning = session.tuning;
-    realBytes = direct.real() == Real.DOUBLE ? Double.BYTES : Float.BYTES;
+    int realBytes = direct.mantissa().real == Real.DOUBLE ? Double.BYTES : Float.BYTES;
+    listBytes = 2 * direct.parts() * realBytes + Integer.BYTES;
+    boolean paired = direct.mantissa() == Mantissa.PAIRED;
+    // A longer step keeps the processor busy by itself, and needs the registers.
+    int chains = paired ? Math.min(2, tuning.chains()) : tuning.chains();
     lanes = tuning.lanes(realBytes);
-    entrySamples = lanes * tuning.chains();
-    unroll = direct.escapeIsFinal() ? 8 : 1;
-    int mantissa = direct.real() == Real.DOUBLE ? 53 : 24;
+    entrySamples = lanes * chains;
     Source source =
         new Source(
-            List.of("lanes.cl", "logarithm.cl", "direct.cl"),
+            List.of(
+                "lanes.cl",
+                "logarithm.cl",
+                "point.cl",
+                paired ? "paired_square.cl" : "square.cl",
+                "direct.cl"),
             Map.of(
-                "MANTISSA", mantissa, "LANES", lanes, "CHAINS", tuning.chains(), "UNROLL", unroll));
+                "MANTISSA",
+                direct.mantissa().bits,
+                "LANES",
+                lanes,
+                "CHAINS",
+                chains,
+                "UNROLL",
+                paired ? 1 : SHORTEST_BLOCK,
+                "ESCAPE_IS_FINAL",
+                direct.escapeIsFinal() ? 1 : 0));
     kernel = session.programs.kernel(source, "direct");
-    pacer = session.pacer(source, 0.2);
+    pacer = session.pacer(source, paired ? 0.02 : 0.2);
     survivorCount = session.buffers.borrow(Long.BYTES);
     from = session.buffers.borrow(1);
     fromCount = field.size();
-    entries = groups(field.width, lanes) * groups(field.height, tuning.chains());
+    entries = groups(field.width, lanes) * groups(field.height, chains);
     to = beginRound();
   }
 
@@ -75,7 +91,7 @@ final class DirectRun implements Run {
   private Buffer beginRound() {
     // Long orbits can afford a long replay, and gain from fewer tests.
     int shortest = session.tuning.isWide() ? 2 : 1;
-    block = unroll == 1 ? 1 : unroll * (start < 512 ? shortest : start < 2048 ? 4 : 8);
+    block = SHORTEST_BLOCK * (start < 512 ? shortest : start < 2048 ? 4 : 8);
     long wanted = Math.min(Math.max(FIRST_STEPS, start), MOST_STEPS);
     long affordable = pacer.budget() / Math.min(fromCount, session.samplesToFillDevice());
     steps =
@@ -90,7 +106,7 @@ final class DirectRun implements Run {
     survivors = 0;
     survivorCount.fill(0, 0, 1);
     toCapacity = groups(fromCount, entrySamples) * entrySamples;
-    return session.buffers.borrow((long) toCapacity * (LIST_REALS * realBytes + Integer.BYTES));
+    return session.buffers.borrow((long) toCapacity * listBytes);
   }
 
   @Override
@@ -123,17 +139,25 @@ final class DirectRun implements Run {
   }
 
   private void launch(int count) {
-    Real real = direct.real();
+    Real real = direct.mantissa().real;
     kernel.with(field.counts).with(field.fractions).with(field.width).with(field.height);
     kernel.with(from).with(fromCapacity).with(fromCount);
     kernel.with(to).with(toCapacity).with(survivorCount);
     kernel.with(nextEntry).with(nextEntry + count).with(start).with(steps / block).with(block);
     kernel.with(start == remembered).with(plan.scene().iterations());
-    kernel.with(real, plan.left(tile), plan.top(tile), direct.centerRe(), direct.centerIm());
-    kernel.with(real, direct.stepRe(), direct.stepIm());
-    kernel.with(direct.julia()).with(real, direct.juliaRe(), direct.juliaIm());
-    kernel.with(real, plan.radiusSquared()).with(plan.logLogRadius());
+    kernel.with(real, plan.left(tile), plan.top(tile)).with(real, direct.center().toArray());
+    kernel.with(real, direct.step().toArray()).with(real, direct.given().toArray());
+    kernel.with(planeNumber()).with(real, plan.radiusSquared());
+    kernel.with(plan.logLogRadius()).with(direct.fractionScale());
     kernel.launch(count, 1, session.tuning.groupSize());
+  }
+
+  private int planeNumber() {
+    return switch (direct.plane()) {
+      case JULIA -> 0;
+      case MANDELBROT -> 1;
+      case OTHER_PARAMETERS -> 2;
+    };
   }
 
   @Override

@@ -1,28 +1,26 @@
 package escapade.backend.cpu;
 
+import escapade.backend.Direct;
 import escapade.numeric.Fma;
 import escapade.numeric.Real;
 
 /**
- * A batch of orbits in arrays, stepped by loops that the JIT vectorises. The loops are short and
- * free of branches for that reason: a longer body stays scalar.
+ * The step z^2 + c in plain hardware numbers. Twin: square.cl. The loops are short and free of
+ * branches so that the JIT vectorises them: a longer body stays scalar.
  */
-final class Lanes {
-  /** Four such arrays fit the first-level cache. */
-  static final int CAPACITY = 768;
-
-  final double[] x = new double[CAPACITY];
-  final double[] y = new double[CAPACITY];
-  final double[] cx = new double[CAPACITY];
-  final double[] cy = new double[CAPACITY];
-
+final class SquareOrbits extends Orbits {
+  private final double[] x = z[X];
+  private final double[] y = z[Y];
+  private final double[] cx = c[X];
+  private final double[] cy = c[Y];
   private final float[][] narrow;
 
-  Lanes(Real real) {
+  SquareOrbits(Direct direct) {
+    super(direct);
     narrow = new float[real == Real.FLOAT ? 4 : 0][CAPACITY];
   }
 
-  /** Takes the first {@code size} orbits on by {@code steps}, which is 1 or an even number. */
+  @Override
   void iterate(int size, int steps) {
     if (narrow.length > 0) {
       iterateInFloats(size, steps);

@@ -1,0 +1,65 @@
+package escapade.backend.cpu;
+
+import static escapade.numeric.Mantissa.PAIRED;
+
+import escapade.backend.Direct;
+import escapade.numeric.Mantissa;
+import escapade.numeric.Parts;
+
+/** The step z^2 + c in pairs of floats. Twin: paired_square.cl. */
+final class PairedOrbits extends Orbits {
+  /** A low part follows its high part by this many. */
+  private static final int LOW = 2;
+
+  PairedOrbits(Direct direct) {
+    super(direct);
+  }
+
+  @Override
+  void iterate(int size, int steps) {
+    for (int done = 0; done < steps; done++) {
+      for (int lane = 0; lane < size; lane++) {
+        long x = load(z, X, lane, 1);
+        long y = load(z, Y, lane, 1);
+        long twiceX = load(z, X, lane, 2);
+        store(
+            PAIRED.plus(PAIRED.dot(x, x, load(z, Y, lane, -1), y), load(c, X, lane, 1)),
+            z,
+            X,
+            lane);
+        store(PAIRED.plus(Mantissa.pairProduct(twiceX, y), load(c, Y, lane, 1)), z, Y, lane);
+      }
+    }
+  }
+
+  @Override
+  void samplePoint(double u, double v, double[][] parts, int lane) {
+    Parts step = direct.step();
+    Parts center = direct.center();
+    long re = pair(step.x(), step.xLow());
+    long im = pair(step.y(), step.yLow());
+    store(
+        PAIRED.plus(PAIRED.dot(pair(u, 0), re, pair(-v, 0), im), pair(center.x(), center.xLow())),
+        parts,
+        X,
+        lane);
+    store(
+        PAIRED.plus(PAIRED.dot(pair(u, 0), im, pair(v, 0), re), pair(center.y(), center.yLow())),
+        parts,
+        Y,
+        lane);
+  }
+
+  private static long pair(double high, double low) {
+    return Mantissa.pair((float) high, (float) low);
+  }
+
+  private static long load(double[][] parts, int part, int lane, int factor) {
+    return pair(parts[part][lane] * factor, parts[part + LOW][lane] * factor);
+  }
+
+  private static void store(long value, double[][] parts, int part, int lane) {
+    parts[part][lane] = Parts.onGrid(Mantissa.high(value));
+    parts[part + LOW][lane] = Parts.onGrid(Mantissa.low(value));
+  }
+}
