@@ -50,6 +50,7 @@ final class GrowingOrbit {
   private Wide derivative;
   private int slot = FIRST_SLOT;
   private int markedSlot;
+  private int markedGrowth;
   private int loop;
   private boolean ended;
 
@@ -131,15 +132,16 @@ final class GrowingOrbit {
     return size > farOut || (nearZero && worthEnding);
   }
 
-  /** Brent's method, at the starts of blocks. */
+  /** Brent's method, at the starts of blocks. A cycle that repels is left to run, for longer skips. */
   private boolean repeats() {
-    if (markedSlot != 0 && slot - markedSlot >= SHORTEST && orbit.isAtMark()) {
+    if (markedSlot != 0 && slot - markedSlot >= SHORTEST && derivative.exponent() <= markedGrowth + 1 && orbit.isAtMark()) {
       loop = markedSlot;
       return true;
     }
     if (slot >= 2L * markedSlot) {
       orbit.mark();
       markedSlot = slot;
+      markedGrowth = derivative.exponent();
     }
     return false;
   }
