@@ -21,6 +21,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "bench",
+    subcommands = LiveBenchCommand.class,
     description = "Measures this machine's rates for each device and precision.")
 final class BenchCommand implements Callable<Integer> {
   @Mixin private DeviceOption deviceOption = new DeviceOption();

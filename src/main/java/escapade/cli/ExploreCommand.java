@@ -3,6 +3,7 @@ package escapade.cli;
 import escapade.scene.Scene;
 import escapade.scene.Size;
 import escapade.viewer.Explorer;
+import escapade.viewer.desk.Places;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,8 +16,8 @@ import picocli.CommandLine.Spec;
     description = "Opens a window to zoom and pan in.",
     footer = {
       "",
-      "The wheel zooms at the pointer, and dragging pans. W, A, S, D or the arrows pan, K zooms in,",
-      "L zooms out, Home returns to the start and Q quits. The window is 1280x720 without --size."
+      "Hold Space to zoom at the pointer, drag to pan, and press H for all the keys. Without a",
+      "scene or a scene option it opens where you left off. The window is 1280x720 without --size."
     })
 final class ExploreCommand implements Runnable {
   /** A scene's own size is often a poster's, so only --size decides the window's. */
@@ -28,7 +29,7 @@ final class ExploreCommand implements Runnable {
   @Option(
       names = "--bare",
       order = 50,
-      description = "Shows the picture alone, without the status.")
+      description = "Shows the picture alone, without panels or status.")
   private boolean bare;
 
   @Spec private CommandSpec spec;
@@ -36,7 +37,10 @@ final class ExploreCommand implements Runnable {
   @Override
   public void run() {
     CommandLine command = spec.commandLine();
-    Scene scene = sceneOptions.resolve(Scene.DEFAULT);
+    Scene scene =
+        bare || sceneOptions.given()
+            ? sceneOptions.resolve(Scene.DEFAULT)
+            : Places.standard().last().orElse(Scene.DEFAULT);
     if (!command.getParseResult().hasMatchedOption("--size")) {
       scene = scene.withSize(DEFAULT_WINDOW);
     }

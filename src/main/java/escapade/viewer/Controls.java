@@ -1,112 +1,210 @@
 package escapade.viewer;
 
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_A;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_BACKSPACE;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_D;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_DOWN;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_EQUAL;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_F;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_F11;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_HOME;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_I;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_J;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_K;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_KP_ADD;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_KP_SUBTRACT;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_L;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT_BRACKET;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT_CONTROL;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT_SHIFT;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_M;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_MINUS;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_P;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_Q;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT_BRACKET;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT_CONTROL;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT_SHIFT;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_S;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_UNKNOWN;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_SPACE;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_UP;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_W;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_Y;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_Z;
+import static org.lwjgl.glfw.GLFW.GLFW_MOD_ALT;
+import static org.lwjgl.glfw.GLFW.GLFW_MOD_CONTROL;
+import static org.lwjgl.glfw.GLFW.GLFW_MOD_SHIFT;
+import static org.lwjgl.glfw.GLFW.GLFW_MOD_SUPER;
 import static org.lwjgl.glfw.GLFW.GLFW_MOUSE_BUTTON_LEFT;
+import static org.lwjgl.glfw.GLFW.GLFW_MOUSE_BUTTON_MIDDLE;
+import static org.lwjgl.glfw.GLFW.GLFW_MOUSE_BUTTON_RIGHT;
 import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
 import static org.lwjgl.glfw.GLFW.GLFW_RELEASE;
-import static org.lwjgl.glfw.GLFW.glfwGetCursorPos;
-import static org.lwjgl.glfw.GLFW.glfwGetKeyName;
-import static org.lwjgl.glfw.GLFW.glfwSetCursorPosCallback;
-import static org.lwjgl.glfw.GLFW.glfwSetKeyCallback;
-import static org.lwjgl.glfw.GLFW.glfwSetMouseButtonCallback;
-import static org.lwjgl.glfw.GLFW.glfwSetScrollCallback;
-import static org.lwjgl.glfw.GLFW.glfwSetWindowShouldClose;
 
-/**
- * The keys and the mouse. GLFW gives screen coordinates; the navigator takes framebuffer pixels.
- */
-final class Controls {
+import escapade.viewer.gl.Window;
+import escapade.viewer.motion.Camera;
+import escapade.viewer.motion.Navigator;
+import escapade.viewer.motion.Placement;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What the keys and the mouse do to a fractal. */
+final class Controls implements Mode.Listener {
+  static final List<Cockpit.Hint> HINTS =
+      List.of(
+          new Cockpit.Hint("Move", "Space, right button", "Hold to zoom in; Shift for out"),
+          new Cockpit.Hint("Move", "+, -", "Zoom faster, slower"),
+          new Cockpit.Hint("Move", "Wheel, K, L", "Zoom in steps"),
+          new Cockpit.Hint("Move", "Drag, WASD, arrows", "Pan"),
+          new Cockpit.Hint("Move", "Shift+drag", "Zoom to a box"),
+          new Cockpit.Hint("Move", "[, ], Ctrl+wheel", "Rotate"),
+          new Cockpit.Hint("Go", "Z, Y", "Undo, redo"),
+          new Cockpit.Hint("Go", "Home", "Back to the start"),
+          new Cockpit.Hint("Go", "P", "Autopilot"),
+          new Cockpit.Hint("Go", "M", "Fly to the nearest minibrot"),
+          new Cockpit.Hint("Go", "J", "Enter or leave the Julia set"),
+          new Cockpit.Hint("Go", "I", "Preview the Julia set"),
+          new Cockpit.Hint("Window", "F, F11", "Fullscreen"),
+          new Cockpit.Hint("Window", "Q", "Quit"));
+
   private static final int PAN_STEP = 20;
+  private static final double TURN_STEP = 5;
+  private static final int SMALLEST_BOX = 8;
 
   /** Some touchpads report a flick as hundreds of notches. */
   private static final double MOST_NOTCHES = 10;
 
   private final Window window;
-  private final Navigator navigator;
+  private final Pilot pilot;
+  private final Consumer<Action> actions;
   private boolean dragging;
-  private double pointerX;
-  private double pointerY;
+  private boolean turning;
+  private boolean spaceHeld;
+  private boolean buttonHeld;
+  private boolean shift;
+  private boolean control;
+  private Camera.@Nullable Position boxCorner;
 
-  Controls(Window window, Navigator navigator) {
+  Controls(Window window, Pilot pilot, Consumer<Action> actions) {
     this.window = window;
-    this.navigator = navigator;
+    this.pilot = pilot;
+    this.actions = actions;
   }
 
-  /** The window frees the callbacks when it closes. */
-  void attach() {
-    long handle = window.handle();
-    double[] x = new double[1];
-    double[] y = new double[1];
-    glfwGetCursorPos(handle, x, y);
-    pointerX = x[0] * window.pixelRatio();
-    pointerY = y[0] * window.pixelRatio();
-
-    glfwSetCursorPosCallback(handle, (w, left, top) -> pointerMoved(left, top));
-    glfwSetScrollCallback(handle, (w, sideways, notches) -> scrolled(notches));
-    glfwSetMouseButtonCallback(
-        handle,
-        (w, button, action, modifiers) -> {
-          if (button == GLFW_MOUSE_BUTTON_LEFT) {
-            dragging = action == GLFW_PRESS;
-          }
-        });
-    glfwSetKeyCallback(
-        handle,
-        (w, key, scancode, action, modifiers) -> {
-          if (action != GLFW_RELEASE) {
-            pressed(asLabelled(key, scancode));
-          }
-        });
+  /** The box that is being dragged. */
+  Optional<Placement.Box> box() {
+    Camera.Position at = pilot.pointer();
+    return Optional.ofNullable(boxCorner)
+        .map(
+            corner ->
+                new Placement.Box(
+                    (int) Math.min(corner.x(), at.x()),
+                    (int) Math.min(corner.y(), at.y()),
+                    (int) Math.max(corner.x(), at.x()),
+                    (int) Math.max(corner.y(), at.y())));
   }
 
-  private void pointerMoved(double left, double top) {
-    double ratio = window.pixelRatio();
-    double x = left * ratio;
-    double y = top * ratio;
+  @Override
+  public void pointer(double x, double y) {
+    Camera.Position from = pilot.pointer();
+    pilot.pointAt(x, y);
     if (dragging) {
-      navigator.pan(pointerX - x, pointerY - y);
+      pilot.push(camera -> camera.panned(from.x() - x, from.y() - y));
+    } else if (turning) {
+      pilot.push(camera -> camera.turned(camera.bearing(x, y) - camera.bearing(from.x(), from.y())));
     }
-    navigator.pointAt(x, y);
-    pointerX = x;
-    pointerY = y;
   }
 
-  private void scrolled(double notches) {
+  @Override
+  public void button(int button, int action, int mods) {
+    boolean down = action == GLFW_PRESS;
+    shift = (mods & GLFW_MOD_SHIFT) != 0;
+    switch (button) {
+      case GLFW_MOUSE_BUTTON_LEFT -> {
+        box()
+            .filter(box -> Math.max(box.width(), box.height()) >= SMALLEST_BOX)
+            .ifPresent(box -> pilot.ease(camera -> camera.framing(box)));
+        boxCorner = down && shift ? pilot.pointer() : null;
+        dragging = down && !shift;
+      }
+      case GLFW_MOUSE_BUTTON_MIDDLE -> turning = down;
+      case GLFW_MOUSE_BUTTON_RIGHT -> buttonHeld = down;
+      default -> {}
+    }
+    updateThrust();
+  }
+
+  @Override
+  public void scroll(double notches) {
     double steps = Math.max(-MOST_NOTCHES, Math.min(MOST_NOTCHES, notches));
-    navigator.zoomAt(pointerX, pointerY, Math.pow(Navigator.ZOOM_STEP, steps));
+    Camera.Position at = pilot.pointer();
+    pilot.ease(
+        camera ->
+            control
+                ? camera.turned(steps * TURN_STEP)
+                : camera.zoomedAt(at.x(), at.y(), Math.pow(Navigator.ZOOM_STEP, steps)));
   }
 
-  private void pressed(int key) {
+  @Override
+  public void key(int key, int action, int mods) {
+    boolean down = action != GLFW_RELEASE;
+    // A modifier's own event carries, on X11, the state from before it.
+    boolean isShift = key == GLFW_KEY_LEFT_SHIFT || key == GLFW_KEY_RIGHT_SHIFT;
+    boolean isControl = key == GLFW_KEY_LEFT_CONTROL || key == GLFW_KEY_RIGHT_CONTROL;
+    shift = isShift ? down : (mods & GLFW_MOD_SHIFT) != 0;
+    control = isControl ? down : (mods & GLFW_MOD_CONTROL) != 0;
+    if (key == GLFW_KEY_SPACE) {
+      spaceHeld = down;
+    }
+    updateThrust();
+    if (!down) {
+      return;
+    }
+    if (key == GLFW_KEY_Z || key == GLFW_KEY_BACKSPACE || key == GLFW_KEY_Y) {
+      actions.accept(shift || key == GLFW_KEY_Y ? Action.REDO : Action.UNDO);
+    } else if ((mods & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER | GLFW_MOD_ALT)) == 0) {
+      step(key);
+      if (action == GLFW_PRESS) {
+        command(key);
+      }
+    }
+  }
+
+  private void updateThrust() {
+    int direction = shift ? -1 : 1;
+    pilot.thrust(spaceHeld || buttonHeld ? direction : 0);
+  }
+
+  private void step(int key) {
     double step = PAN_STEP * window.pixelRatio();
     switch (key) {
-      case GLFW_KEY_W, GLFW_KEY_UP -> navigator.pan(0, -step);
-      case GLFW_KEY_A, GLFW_KEY_LEFT -> navigator.pan(-step, 0);
-      case GLFW_KEY_S, GLFW_KEY_DOWN -> navigator.pan(0, step);
-      case GLFW_KEY_D, GLFW_KEY_RIGHT -> navigator.pan(step, 0);
-      case GLFW_KEY_K -> navigator.zoom(Navigator.ZOOM_STEP);
-      case GLFW_KEY_L -> navigator.zoom(1 / Navigator.ZOOM_STEP);
-      case GLFW_KEY_HOME -> navigator.home();
-      case GLFW_KEY_Q -> glfwSetWindowShouldClose(window.handle(), true);
+      case GLFW_KEY_W, GLFW_KEY_UP -> pilot.ease(camera -> camera.panned(0, -step));
+      case GLFW_KEY_A, GLFW_KEY_LEFT -> pilot.ease(camera -> camera.panned(-step, 0));
+      case GLFW_KEY_S, GLFW_KEY_DOWN -> pilot.ease(camera -> camera.panned(0, step));
+      case GLFW_KEY_D, GLFW_KEY_RIGHT -> pilot.ease(camera -> camera.panned(step, 0));
+      case GLFW_KEY_K -> pilot.ease(camera -> camera.zoomed(Navigator.ZOOM_STEP));
+      case GLFW_KEY_L -> pilot.ease(camera -> camera.zoomed(1 / Navigator.ZOOM_STEP));
+      case GLFW_KEY_LEFT_BRACKET -> pilot.ease(camera -> camera.turned(-TURN_STEP));
+      case GLFW_KEY_RIGHT_BRACKET -> pilot.ease(camera -> camera.turned(TURN_STEP));
+      case GLFW_KEY_EQUAL, GLFW_KEY_KP_ADD, '+' -> pilot.changeSpeed(1);
+      case GLFW_KEY_MINUS, GLFW_KEY_KP_SUBTRACT -> pilot.changeSpeed(-1);
       default -> {}
     }
   }
 
-  /** GLFW names keys by their place on a US keyboard; on a French one, A must not quit. */
-  private static int asLabelled(int key, int scancode) {
-    String label = key == GLFW_KEY_UNKNOWN ? null : glfwGetKeyName(key, scancode);
-    boolean ascii = label != null && label.length() == 1 && label.charAt(0) < 128;
-    return label != null && ascii ? Character.toUpperCase(label.charAt(0)) : key;
+  private void command(int key) {
+    switch (key) {
+      case GLFW_KEY_HOME -> actions.accept(Action.HOME);
+      case GLFW_KEY_P -> actions.accept(Action.AUTOPILOT);
+      case GLFW_KEY_M -> actions.accept(Action.MINIBROT);
+      case GLFW_KEY_J -> actions.accept(Action.JULIA);
+      case GLFW_KEY_I -> actions.accept(Action.INSET);
+      case GLFW_KEY_F, GLFW_KEY_F11 -> actions.accept(Action.FULLSCREEN);
+      case GLFW_KEY_Q -> actions.accept(Action.QUIT);
+      default -> {}
+    }
   }
 }

@@ -1,54 +1,70 @@
 package escapade.viewer;
 
+import static org.lwjgl.glfw.GLFW.glfwPollEvents;
 import static org.lwjgl.glfw.GLFW.glfwSetFramebufferSizeCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowContentScaleCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowIconifyCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowRefreshCallback;
-import static org.lwjgl.glfw.GLFW.glfwSetWindowTitle;
 import static org.lwjgl.glfw.GLFW.glfwShowWindow;
 import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
 import static org.lwjgl.glfw.GLFW.glfwWaitEvents;
 import static org.lwjgl.glfw.GLFW.glfwWaitEventsTimeout;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
+import static org.lwjgl.opengl.GL32C.glFinish;
 
-import escapade.render.Renderer;
-import escapade.scene.BadInputException;
 import escapade.scene.Scene;
 import escapade.scene.Size;
-import java.util.concurrent.CompletableFuture;
+import escapade.viewer.desk.Places;
+import escapade.viewer.gl.GlThread;
+import escapade.viewer.gl.Window;
+import escapade.viewer.panels.Panels;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.opengl.GL11C;
+import org.lwjgl.system.Platform;
 
-/** The window's loop. It takes input and draws what there is; another thread computes. */
-public final class Explorer {
+/** The window's loop. It takes input and draws what there is; other threads compute. */
+public final class Explorer implements AutoCloseable {
   /** Paces drawing where swapping buffers does not wait for the display. */
-  private static final long DRAW_EVERY_NANOS = 8_000_000;
+  private static final long SHORTEST_FRAME_NANOS = 6_000_000;
 
-  private static final long RETITLE_EVERY_NANOS = 200_000_000;
+  /** A software GL shares its cores with the kernels, so it rests, but no longer than this. */
+  private static final long LONGEST_PACED_NANOS = 22_000_000;
+
+  /** What the window lends to a mode. {@code notices} is for any thread. */
+  record Host(
+      Window window,
+      GlThread gl,
+      Supplier<Overlay> overlay,
+      Consumer<String> notices,
+      Consumer<RuntimeException> fail) {}
 
   private final Window window;
-  private final boolean bare;
-  private final Consumer<String> notices;
-  private final Navigator navigator;
   private final GlThread gl = new GlThread();
-  private final GlScreen screen;
-  private final Requests requests = new Requests();
-  private @Nullable Camera requested;
-  private @Nullable Camera drawn;
-  private @Nullable Status untitled;
-  private @Nullable Status titled;
-  private @Nullable BadInputException fatal;
-  private boolean hasPixels = true;
-  private boolean toldOfRefusal;
-  private long drawnAt = System.nanoTime() - DRAW_EVERY_NANOS;
-  private long titledAt = System.nanoTime() - RETITLE_EVERY_NANOS;
+  private final FractalMode fractal;
+  private final Helm helm;
+  private Overlay overlay;
+  private @Nullable Chronicle chronicle;
+  private @Nullable RuntimeException fatal;
+  private @Nullable Size pixels;
+  private boolean minimised;
+  private boolean stale = true;
+  private double patience;
+  private double overlayDue = Double.POSITIVE_INFINITY;
+  private long drawAt = System.nanoTime();
   private long drawNanos;
 
-  private Explorer(Window window, Scene scene, boolean bare, Consumer<String> notices) {
+  Explorer(Window window, Scene scene, String device, Consumer<String> notices) {
     this.window = window;
-    this.bare = bare;
-    this.notices = notices;
-    navigator = new Navigator(scene);
-    screen = new GlScreen(gl, navigator::camera);
+    overlay = new NoOverlay(notices);
+    Consumer<String> everywhere =
+        line -> {
+          notices.accept(line);
+          gl.execute(() -> tellPanels(line));
+        };
+    Host host = new Host(window, gl, () -> overlay, everywhere, failure -> fatal = failure);
+    fractal = new FractalMode(host, scene, device, this::perform);
+    helm = new Helm(this, host, fractal);
   }
 
   /**
@@ -60,139 +76,142 @@ public final class Explorer {
   public static void run(Scene scene, String device, boolean bare, Consumer<String> notices) {
     // Resources close in reverse, so OpenCL lets go before its GL context is destroyed.
     try (Window window = Window.open(scene.size());
-        Renderer renderer =
-            Renderer.open(device, WindowSystem.contextOf(window.handle()), notices)) {
-      new Explorer(window, scene, bare, notices).run(renderer);
+        Explorer explorer = new Explorer(window, scene, device, notices)) {
+      if (!bare) {
+        explorer.addPanels(Places.standard(), true);
+      }
+      explorer.show();
+      explorer.listen();
+      while (explorer.isOpen()) {
+        explorer.turn(Double.POSITIVE_INFINITY);
+      }
     }
   }
 
-  private void run(Renderer renderer) {
+  void addPanels(Places places, boolean remembers) {
+    overlay = new Panels(window.handle(), helm, places);
+    chronicle = remembers ? new Chronicle(window.handle(), helm, places) : null;
+  }
+
+  void show() {
     long handle = window.handle();
     glfwShowWindow(handle);
     resized(window.pixels());
-    new Controls(window, navigator).attach();
     glfwSetFramebufferSizeCallback(
         handle, (w, width, height) -> resized(window.sizeOf(width, height)));
+    glfwSetWindowIconifyCallback(handle, (w, iconified) -> minimised = iconified);
+    glfwSetWindowContentScaleCallback(handle, (w, x, y) -> redraw());
     // Windows and macOS keep the loop waiting for as long as an edge is dragged.
     glfwSetWindowRefreshCallback(
         handle,
         w -> {
-          drawn = null;
-          update();
+          redraw();
+          if (Platform.get() != Platform.LINUX) {
+            update();
+          }
         });
+  }
 
-    CompletableFuture<Boolean> computing = startComputing(renderer);
-    try {
-      while (!glfwWindowShouldClose(handle) && !computing.isDone() && fatal == null) {
-        awaitEvents();
-        update();
-      }
-    } finally {
-      requests.close();
-      while (!computing.isDone()) {
-        gl.runWaiting();
-        glfwWaitEventsTimeout(0.01);
-      }
+  private void listen() {
+    new Input(window, overlay, () -> mode().controls(), this::redraw).attach();
+  }
+
+  boolean isOpen() {
+    return !glfwWindowShouldClose(window.handle());
+  }
+
+  /** Sleeps until there is something to do, but at most this many seconds, and does it. */
+  void turn(double longestWait) {
+    double wait = Math.min(patience, longestWait);
+    if (wait <= 0) {
+      glfwPollEvents();
+    } else if (Double.isFinite(wait)) {
+      glfwWaitEventsTimeout(wait);
+    } else {
+      glfwWaitEvents();
     }
-    GlThread.await(computing);
+    update();
     if (fatal != null) {
       throw fatal;
     }
   }
 
-  private CompletableFuture<Boolean> startComputing(Renderer renderer) {
-    Scheduler scheduler = new Scheduler(renderer, screen, requests, new Reports());
-    CompletableFuture<Boolean> ended = new CompletableFuture<>();
-    Runnable work =
-        () -> {
-          try {
-            scheduler.run();
-            ended.complete(true);
-          } catch (InterruptedException | RuntimeException | Error e) {
-            // Through the queue, which wakes the loop.
-            gl.execute(() -> ended.completeExceptionally(e));
-          }
-        };
-    new Thread(work, "escapade-compute").start();
-    return ended;
+  private void update() {
+    gl.runWaiting();
+    double now = System.nanoTime() / 1e9;
+    stale |= now >= overlayDue;
+    double overlayWait = overlay.tick();
+    overlayDue = now + overlayWait;
+    stale |= mode().update() || overlayWait <= 0;
+    patience = chronicle == null ? Double.POSITIVE_INFINITY : chronicle.update();
+    if (pixels == null || minimised) {
+      return;
+    }
+    if (stale && System.nanoTime() - drawAt >= 0) {
+      draw(pixels);
+      patience = 0;
+    } else {
+      patience = Math.min(patience, stale ? (drawAt - System.nanoTime()) / 1e9 : overlayWait);
+    }
+  }
+
+  private void draw(Size size) {
+    long start = System.nanoTime();
+    stale = false;
+    overlayDue = Double.POSITIVE_INFINITY;
+    mode().draw();
+    overlay.draw(size.width(), size.height(), window.scale());
+    glFinish();
+    drawNanos = System.nanoTime() - start;
+    glfwSwapBuffers(window.handle());
+    drawAt = start + Math.max(SHORTEST_FRAME_NANOS, Math.min(LONGEST_PACED_NANOS, 4 * drawNanos));
   }
 
   private void resized(@Nullable Size size) {
-    hasPixels = size != null;
+    pixels = size;
     if (size != null) {
-      navigator.resize(size);
+      mode().resized(size);
     }
   }
 
-  private void update() {
-    gl.runWaiting();
-    if (!navigator.camera().equals(requested)) {
-      requested = navigator.camera();
-      requests.put(navigator.request());
-      Status last = untitled == null ? titled : untitled;
-      untitled = last == null ? null : last.restarted();
-    }
-    long now = System.nanoTime();
-    if (needsDrawing() && now - drawnAt >= DRAW_EVERY_NANOS) {
-      drawnAt = now;
-      drawn = navigator.camera();
-      screen.draw();
-      GL11C.glFinish();
-      drawNanos = System.nanoTime() - now;
-      glfwSwapBuffers(window.handle());
-    }
-    if (untitled != null && now - titledAt >= RETITLE_EVERY_NANOS) {
-      glfwSetWindowTitle(window.handle(), Window.TITLE + " | " + untitled.describe(drawNanos));
-      titledAt = now;
-      titled = untitled;
-      untitled = null;
+  /** What fills the window now. */
+  private Mode mode() {
+    return fractal;
+  }
+
+  private void perform(Action action) {
+    helm.perform(action);
+  }
+
+  private void tellPanels(String line) {
+    if (!isBare()) {
+      overlay.tell(line);
     }
   }
 
-  private boolean needsDrawing() {
-    return hasPixels && (screen.hasChanged() || !navigator.camera().equals(drawn));
+  FractalMode fractal() {
+    return fractal;
   }
 
-  /** With nothing left to show, sleeps until the user or the compute thread does something. */
-  private void awaitEvents() {
-    if (needsDrawing() || untitled != null) {
-      long due = needsDrawing() ? drawnAt + DRAW_EVERY_NANOS : titledAt + RETITLE_EVERY_NANOS;
-      glfwWaitEventsTimeout(Math.max(1e-4, (due - System.nanoTime()) / 1e9));
-    } else {
-      glfwWaitEvents();
-    }
+  boolean isBare() {
+    return overlay instanceof NoOverlay;
   }
 
-  /** Carries the scheduler's reports over to the window's thread. */
-  private final class Reports implements Scheduler.Listener {
-    @Override
-    public void accepted(Scene scene) {
-      gl.execute(() -> navigator.accepted(scene.view()));
-    }
+  void redraw() {
+    stale = true;
+  }
 
-    @Override
-    public void refused(Scene scene, BadInputException reason) {
-      gl.execute(
-          () -> {
-            if (!navigator.retreatFrom(scene.view())) {
-              fatal = reason;
-            } else if (!toldOfRefusal) {
-              toldOfRefusal = true;
-              notices.accept("The zoom stops here: " + reason.getMessage());
-            }
-          });
-    }
+  long drawNanos() {
+    return drawNanos;
+  }
 
-    @Override
-    public void progressed(Status status) {
-      if (!bare) {
-        gl.execute(() -> untitled = status);
-      }
+  @Override
+  public void close() {
+    if (chronicle != null) {
+      chronicle.close();
     }
-
-    @Override
-    public void notice(String line) {
-      notices.accept(line);
-    }
+    fractal.close();
+    overlay.close();
+    gl.close();
   }
 }

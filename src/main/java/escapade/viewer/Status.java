@@ -34,7 +34,7 @@ public record Status(
         device);
   }
 
-  private static String brief(BigDecimal zoom) {
+  public static String brief(BigDecimal zoom) {
     BigDecimal rounded = zoom.round(new MathContext(3)).stripTrailingZeros();
     return rounded.precision() - rounded.scale() <= 5
         ? rounded.toPlainString()

@@ -1,0 +1,72 @@
+package escapade.viewer;
+
+import escapade.render.Devices;
+import escapade.render.Renderer;
+import escapade.scene.Precision;
+import escapade.scene.Scene;
+import escapade.scene.Size;
+import escapade.viewer.compute.Engine;
+import escapade.viewer.compute.Request;
+import escapade.viewer.compute.Scheduler;
+import escapade.viewer.gl.Compositor;
+import escapade.viewer.gl.GlScreen;
+import escapade.viewer.gl.GlThread;
+import escapade.viewer.gl.Outline;
+import escapade.viewer.motion.Placement;
+import org.jspecify.annotations.Nullable;
+
+/** The Julia set of the point under the pointer, in a corner. It has a Java renderer of its own. */
+final class Inset implements AutoCloseable {
+  private static final double SHARE = 0.3;
+  private static final int LIMIT = 1000;
+  private static final int MARGIN = 14;
+
+  /** Clears the status line. */
+  private static final int FOOT = 44;
+
+  private final GlScreen screen;
+  private final Engine engine;
+  private @Nullable Scene scene;
+
+  Inset(GlThread gl, Compositor compositor) {
+    screen = new GlScreen(gl, compositor);
+    engine =
+        new Engine(Renderer.open(Devices.JAVA, line -> {}), screen, gl, new Scheduler.Listener() {});
+  }
+
+  /** Returns whether there is something new to draw. */
+  boolean follow(Scene julia) {
+    engine.check();
+    Size window = julia.size();
+    int height = (int) Math.max(1, SHARE * Math.min(window.height(), window.width()));
+    Scene wanted =
+        julia
+            .withSize(new Size(height * 4 / 3, height))
+            .withIterations(LIMIT)
+            .withSamples(2)
+            .withPrecision(Precision.DOUBLE);
+    if (!wanted.equals(scene)) {
+      scene = wanted;
+      engine.request(new Request(wanted, 0.5, 0.5, Request.Purpose.REST));
+    }
+    return screen.hasChanged();
+  }
+
+  void draw(Size window, float scale) {
+    if (scene != null) {
+      Size size = scene.size();
+      int left = window.width() - size.width() - Math.round(MARGIN * scale);
+      int bottom = Math.round(FOOT * scale);
+      int top = window.height() - bottom - size.height();
+      screen.draw(scene, left, bottom);
+      Outline.draw(
+          new Placement.Box(left, top, left + size.width(), top + size.height()), window, scale);
+    }
+  }
+
+  @Override
+  public void close() {
+    engine.close();
+    screen.close();
+  }
+}

@@ -1,0 +1,113 @@
+package escapade.viewer;
+
+import escapade.scene.Point;
+import escapade.scene.Scene;
+import escapade.scene.Size;
+import escapade.scene.View;
+import escapade.viewer.desk.Places;
+import escapade.viewer.gl.Window;
+import escapade.viewer.motion.Camera;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Measures the real window, panels and all, on a scripted dive with the zoom key held. */
+public final class LiveBench {
+  private static final double DIVE_SECONDS = 4;
+
+  /**
+   * One dive's figures.
+   *
+   * @param framesASecond frames that differ from the one before
+   * @param slowMillis the time between frames that 95% stay within
+   * @param sustained the median resolution of what the window showed
+   * @param settleSeconds from letting go to the finished picture
+   */
+  public record Result(
+      Size window,
+      String zoom,
+      double framesASecond,
+      double slowMillis,
+      Size sustained,
+      double settleSeconds,
+      String device) {}
+
+  private LiveBench() {}
+
+  /** Call it on the main thread. It ends early if the window is closed. */
+  public static void run(
+      Size size, String device, Consumer<Result> results, Consumer<String> notices) {
+    Point center = Misiurewicz.inSeahorseValley(540);
+    List<Scene> dives =
+        Stream.of("1", "1e39", "1e500")
+            .map(zoom -> new View(center, new BigDecimal(zoom), 0))
+            .map(view -> Scene.DEFAULT.withView(view).withSize(size))
+            .toList();
+    try (Window window = Window.open(size);
+        Explorer explorer = new Explorer(window, dives.get(0), device, notices)) {
+      explorer.addPanels(Places.standard(), false);
+      explorer.show();
+      for (Scene scene : dives) {
+        Result result = dive(explorer, scene);
+        if (explorer.isOpen()) {
+          results.accept(result);
+        }
+      }
+    }
+  }
+
+  private static Result dive(Explorer explorer, Scene scene) {
+    FractalMode fractal = explorer.fractal();
+    fractal.navigator().goTo(scene);
+    // The dive starts as a user's would: once there is a picture to aim in.
+    while (explorer.isOpen() && !isSharp(fractal, scene)) {
+      explorer.turn(0.1);
+    }
+    List<Double> gaps = new ArrayList<>();
+    List<Double> sharpness = new ArrayList<>();
+    fractal.pilot().thrust(1);
+    long start = System.nanoTime();
+    long last = start;
+    Camera shown = fractal.navigator().camera();
+    while (explorer.isOpen() && last - start < DIVE_SECONDS * 1e9) {
+      explorer.turn(0.1);
+      // The camera moves only as a frame is drawn.
+      if (!fractal.navigator().camera().equals(shown)) {
+        shown = fractal.navigator().camera();
+        long now = System.nanoTime();
+        gaps.add((now - last) / 1e6);
+        sharpness.add(fractal.picture().sharpness());
+        last = now;
+      }
+    }
+    fractal.pilot().thrust(0);
+    while (explorer.isOpen() && !fractal.isAtRest()) {
+      explorer.turn(0.1);
+    }
+    Size window = shown.size();
+    double share = percentile(sharpness, 0.5);
+    return new Result(
+        window,
+        Status.brief(scene.view().zoom()),
+        gaps.size() * 1e9 / (last - start),
+        percentile(gaps, 0.95),
+        new Size((int) Math.ceil(window.width() * share), (int) Math.ceil(window.height() * share)),
+        (System.nanoTime() - last) / 1e9,
+        fractal.status().map(Status::device).orElse(""));
+  }
+
+  private static boolean isSharp(FractalMode fractal, Scene scene) {
+    return fractal
+        .status()
+        .map(Status::scene)
+        .filter(made -> made.view().equals(scene.view()) && made.samples() == scene.samples())
+        .isPresent();
+  }
+
+  private static double percentile(List<Double> values, double share) {
+    long below = Math.max(0, (long) Math.ceil(values.size() * share) - 1);
+    return values.stream().sorted().skip(below).findFirst().orElse(1.0);
+  }
+}

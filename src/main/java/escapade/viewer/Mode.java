@@ -1,0 +1,34 @@
+package escapade.viewer;
+
+import escapade.scene.Size;
+
+/**
+ * What fills the window under the overlay. It hears the events that the overlay leaves. Positions
+ * are in framebuffer pixels, and the other numbers are GLFW's.
+ */
+interface Mode extends AutoCloseable {
+  /** Hears the keys and the mouse. */
+  interface Listener {
+    /** {@code key} is as the keyboard's layout labels it. */
+    void key(int key, int action, int mods);
+
+    void pointer(double x, double y);
+
+    void button(int button, int action, int mods);
+
+    void scroll(double notches);
+  }
+
+  Listener controls();
+
+  void resized(Size size);
+
+  /** Called at every turn of the loop. Returns whether there is something new to draw. */
+  boolean update();
+
+  /** Moves on to the present moment and draws it. */
+  void draw();
+
+  @Override
+  void close();
+}

@@ -1,0 +1,35 @@
+package escapade.viewer.compute;
+
+import escapade.scene.Scene;
+import escapade.viewer.motion.Camera;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What frames in motion take over from the last settled scene. Settling the limit and the colours
+ * costs a probe, which is too much for every frame.
+ */
+final class Carried {
+  private @Nullable Scene asked;
+  private @Nullable Scene settled;
+
+  void remember(Scene asked, Scene settled) {
+    this.asked = asked;
+    this.settled = settled;
+  }
+
+  /** {@code scene} with whatever was settled for a view nearby filled in. */
+  Scene into(Scene scene) {
+    if (asked == null
+        || settled == null
+        || !Objects.equals(asked.julia(), scene.julia())
+        || !Camera.of(asked).isInSightOf(Camera.of(scene))) {
+      return scene;
+    }
+    boolean sameLimit = scene.iterations() == asked.iterations();
+    boolean sameColors = scene.coloring().equals(asked.coloring());
+    return scene
+        .withIterations(sameLimit ? settled.iterations() : scene.iterations())
+        .withColoring(sameColors ? settled.coloring() : scene.coloring());
+  }
+}

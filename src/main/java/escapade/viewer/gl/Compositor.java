@@ -1,0 +1,157 @@
+package escapade.viewer.gl;
+
+import static org.lwjgl.opengl.GL32C.GL_BLEND;
+import static org.lwjgl.opengl.GL32C.GL_CLAMP_TO_BORDER;
+import static org.lwjgl.opengl.GL32C.GL_CLAMP_TO_EDGE;
+import static org.lwjgl.opengl.GL32C.GL_COLOR;
+import static org.lwjgl.opengl.GL32C.GL_DITHER;
+import static org.lwjgl.opengl.GL32C.GL_FALSE;
+import static org.lwjgl.opengl.GL32C.GL_FRAGMENT_SHADER;
+import static org.lwjgl.opengl.GL32C.GL_LINEAR;
+import static org.lwjgl.opengl.GL32C.GL_LINK_STATUS;
+import static org.lwjgl.opengl.GL32C.GL_NEAREST;
+import static org.lwjgl.opengl.GL32C.GL_ONE;
+import static org.lwjgl.opengl.GL32C.GL_ONE_MINUS_SRC_ALPHA;
+import static org.lwjgl.opengl.GL32C.GL_SCISSOR_TEST;
+import static org.lwjgl.opengl.GL32C.GL_TRIANGLE_STRIP;
+import static org.lwjgl.opengl.GL32C.GL_VERTEX_SHADER;
+import static org.lwjgl.opengl.GL32C.glAttachShader;
+import static org.lwjgl.opengl.GL32C.glBindVertexArray;
+import static org.lwjgl.opengl.GL32C.glBlendFunc;
+import static org.lwjgl.opengl.GL32C.glClearBufferfv;
+import static org.lwjgl.opengl.GL32C.glCompileShader;
+import static org.lwjgl.opengl.GL32C.glCreateProgram;
+import static org.lwjgl.opengl.GL32C.glCreateShader;
+import static org.lwjgl.opengl.GL32C.glDeleteShader;
+import static org.lwjgl.opengl.GL32C.glDisable;
+import static org.lwjgl.opengl.GL32C.glDrawArrays;
+import static org.lwjgl.opengl.GL32C.glEnable;
+import static org.lwjgl.opengl.GL32C.glGenVertexArrays;
+import static org.lwjgl.opengl.GL32C.glGetProgramInfoLog;
+import static org.lwjgl.opengl.GL32C.glGetProgrami;
+import static org.lwjgl.opengl.GL32C.glGetUniformLocation;
+import static org.lwjgl.opengl.GL32C.glLinkProgram;
+import static org.lwjgl.opengl.GL32C.glScissor;
+import static org.lwjgl.opengl.GL32C.glShaderSource;
+import static org.lwjgl.opengl.GL32C.glUniform2f;
+import static org.lwjgl.opengl.GL32C.glUseProgram;
+import static org.lwjgl.opengl.GL32C.glViewport;
+
+import escapade.scene.Size;
+import escapade.viewer.motion.Placement;
+import java.util.List;
+
+/**
+ * Draws frames moved, turned and scaled to where the camera is now. It lives as long as GL does.
+ */
+public final class Compositor {
+  private static final String VERTEX_SHADER =
+      """
+      #version 150 core
+      uniform vec2 origin, across, down;
+      out vec2 place;
+      void main() {
+        vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1);
+        place = origin + corner.x * across + corner.y * down;
+        gl_Position = vec4(2.0 * corner.x - 1.0, 1.0 - 2.0 * corner.y, 0.0, 1.0);
+      }
+      """;
+  private static final String FRAGMENT_SHADER =
+      """
+      #version 150 core
+      uniform sampler2D picture;
+      in vec2 place;
+      out vec4 color;
+      void main() {
+        color = texture(picture, place);
+      }
+      """;
+
+  private final int program = glCreateProgram();
+  private final int vertices = glGenVertexArrays();
+
+  public Compositor() {
+    attach(GL_VERTEX_SHADER, VERTEX_SHADER);
+    attach(GL_FRAGMENT_SHADER, FRAGMENT_SHADER);
+    glLinkProgram(program);
+    if (glGetProgrami(program, GL_LINK_STATUS) == GL_FALSE) {
+      throw WindowSystem.noWindow(
+          "OpenGL refused a shader: " + glGetProgramInfoLog(program).strip());
+    }
+    glDisable(GL_DITHER);
+  }
+
+  /** {@code stack} is from the bottom up. The view's lower left corner goes to (left, bottom). */
+  void draw(List<Layers.Placed<Texture>> stack, Size view, int left, int bottom) {
+    glViewport(left, bottom, view.width(), view.height());
+    glUseProgram(program);
+    glBindVertexArray(vertices);
+    // Unfinished pixels are zero, so frames are premultiplied as they come.
+    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+    glEnable(GL_SCISSOR_TEST);
+    if (stack.isEmpty()) {
+      glScissor(left, bottom, view.width(), view.height());
+      glClearBufferfv(GL_COLOR, 0, new float[] {0, 0, 0, 1});
+    }
+    for (int i = 0; i < stack.size(); i++) {
+      Layers.Placed<Texture> layer = stack.get(i);
+      if (i == 0 || layer.isOpaque()) {
+        glDisable(GL_BLEND);
+      } else {
+        glEnable(GL_BLEND);
+      }
+      // The bottom frame's edge pixels run on to the window's edge, which is calmer than black.
+      // Unless a frame is turned, the box is its outline, and the cheaper wrap does as well.
+      boolean runsOn = i == 0 || layer.placement().sin() == 0;
+      select(layer, view, runsOn ? GL_CLAMP_TO_EDGE : GL_CLAMP_TO_BORDER);
+      for (Placement.Box part : uncovered(stack, i, view)) {
+        glScissor(
+            left + part.left(), bottom + view.height() - part.bottom(), part.width(), part.height());
+        glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
+      }
+    }
+    glDisable(GL_SCISSOR_TEST);
+    glDisable(GL_BLEND);
+  }
+
+  /** A software GL pays for every pixel, so none is drawn that a higher frame will hide. */
+  private static List<Placement.Box> uncovered(
+      List<Layers.Placed<Texture>> stack, int index, Size view) {
+    List<Placement.Box> parts =
+        List.of(
+            index == 0
+                ? new Placement.Box(0, 0, view.width(), view.height())
+                : stack.get(index).box());
+    for (Layers.Placed<Texture> above : stack.subList(index + 1, stack.size())) {
+      if (above.isOpaque()) {
+        parts = parts.stream().flatMap(part -> part.without(above.box()).stream()).toList();
+      }
+    }
+    return parts;
+  }
+
+  private void select(Layers.Placed<Texture> layer, Size window, int wrap) {
+    Placement at = layer.placement();
+    Size picture = layer.frame().scene().size();
+    // At its own scale a frame is not filtered, so its bytes reach the screen as they are.
+    layer.pixels().bind(at.cos() == 1 && at.sin() == 0 ? GL_NEAREST : GL_LINEAR, wrap);
+    set("origin", at.shiftX(), at.shiftY(), picture);
+    set("across", at.cos() * window.width(), -at.sin() * window.width(), picture);
+    set("down", at.sin() * window.height(), at.cos() * window.height(), picture);
+  }
+
+  private void set(String uniform, double x, double y, Size picture) {
+    glUniform2f(
+        glGetUniformLocation(program, uniform),
+        (float) (x / picture.width()),
+        (float) (y / picture.height()));
+  }
+
+  private void attach(int type, String source) {
+    int shader = glCreateShader(type);
+    glShaderSource(shader, source);
+    glCompileShader(shader);
+    glAttachShader(program, shader);
+    glDeleteShader(shader);
+  }
+}

@@ -1,0 +1,142 @@
+package escapade.viewer.gl;
+
+import static org.lwjgl.opengl.GL11C.glFinish;
+
+import escapade.backend.Backend;
+import escapade.backend.SharedTexture;
+import escapade.backend.Tile;
+import escapade.scene.Scene;
+import escapade.scene.Size;
+import escapade.viewer.compute.Frame;
+import escapade.viewer.compute.Screen;
+import escapade.viewer.motion.Camera;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** The screen's textures. The compute thread calls in, and the GL thread does the work. */
+public final class GlScreen implements Screen, AutoCloseable {
+  private final GlThread gl;
+  private final Compositor compositor;
+  private final Layers<Texture> layers = new Layers<>(Texture::new, Texture::close);
+  private final AtomicLong frames = new AtomicLong();
+  private @Nullable Texture canvas;
+  private @Nullable Camera camera;
+  private double sharpness = 1;
+  private boolean changed;
+
+  /** The one field that belongs to the compute thread. */
+  private CompletableFuture<?> lastCopy = CompletableFuture.completedFuture(true);
+
+  public GlScreen(GlThread gl, Compositor compositor) {
+    this.gl = gl;
+    this.compositor = compositor;
+  }
+
+  /** Whether pixels have arrived since the last draw. For the GL thread. */
+  public boolean hasChanged() {
+    return changed;
+  }
+
+  /** The top frame's pixels to one of the window's at the last draw, up to 1. */
+  public double sharpness() {
+    return sharpness;
+  }
+
+  /** For the GL thread. While no frame shows anything of the scene, the last picture stays. */
+  public void draw(Scene scene, int left, int bottom) {
+    Optional<Frame> newest = layers.newestComplete();
+    List<Camera> choices = new ArrayList<>();
+    if (newest.map(frame -> frame.showsSetOf(scene)).orElse(true)) {
+      choices.add(Camera.of(scene));
+    }
+    Optional.ofNullable(camera).ifPresent(choices::add);
+    newest.map(Frame::camera).ifPresent(choices::add);
+    List<Layers.Placed<Texture>> stack = List.of();
+    for (Camera choice : choices) {
+      camera = choice.resized(scene.size());
+      stack = layers.visible(camera);
+      if (newest.isEmpty() || stack.stream().anyMatch(Layers.Placed::complete)) {
+        break;
+      }
+    }
+    compositor.draw(stack, scene.size(), left, bottom);
+    if (!stack.isEmpty()) {
+      sharpness = stack.get(stack.size() - 1).sharpness();
+    }
+    changed = false;
+  }
+
+  @Override
+  public long nextFrameNumber() {
+    return frames.incrementAndGet();
+  }
+
+  @Override
+  public SharedTexture shareCanvas(Backend backend, Size size) {
+    return gl.call(
+        () -> {
+          if (canvas != null) {
+            canvas.close();
+          }
+          canvas = new Texture(size);
+          glFinish();
+          // Some drivers look at the texture through the calling thread's GL context.
+          return backend.share(canvas.name());
+        });
+  }
+
+  @Override
+  public void awaitCanvas() {
+    GlThread.await(lastCopy);
+  }
+
+  @Override
+  public int[] readCanvas(Size corner) {
+    return gl.call(() -> Objects.requireNonNull(canvas).read(corner));
+  }
+
+  @Override
+  public void showCanvas(Frame frame, List<Tile> tiles) {
+    lastCopy =
+        CompletableFuture.runAsync(
+            () -> {
+              Texture target = textureOf(frame);
+              tiles.forEach(tile -> target.copy(Objects.requireNonNull(canvas), tile));
+              glFinish();
+            },
+            gl);
+  }
+
+  @Override
+  public void showPixels(Frame frame, Tile tile, int[] pixels) {
+    gl.execute(() -> textureOf(frame).upload(tile, pixels));
+  }
+
+  @Override
+  public void complete(Frame frame) {
+    gl.execute(
+        () -> {
+          layers.completeNewest();
+          changed = true;
+        });
+  }
+
+  /** For the GL thread, once nothing computes for this screen. */
+  @Override
+  public void close() {
+    layers.clear();
+    if (canvas != null) {
+      canvas.close();
+    }
+  }
+
+  private Texture textureOf(Frame frame) {
+    changed = true;
+    return layers.pixelsOf(frame, camera == null ? frame.camera() : camera);
+  }
+}

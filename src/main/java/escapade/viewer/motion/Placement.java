@@ -1,0 +1,109 @@
+package escapade.viewer.motion;
+
+import escapade.scene.Size;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Takes a position in the window to the same point of the plane in a picture, both in pixels from
+ * the top left: a turn and a scale ({@code cos} and {@code sin} carry both), then a shift.
+ */
+public record Placement(double cos, double sin, double shiftX, double shiftY) {
+  static final Placement IDENTITY = new Placement(1, 0, 0, 0);
+
+  /** Past this ratio of scales a picture is a dot or a blur, and floats no longer place it. */
+  private static final double USEFUL_RATIO = 4096;
+
+  /** In pixels: rounding must not uncover an edge. */
+  private static final double SLACK = 1e-3;
+
+  /** A part of the window, in whole pixels. */
+  public record Box(int left, int top, int right, int bottom) {
+    public boolean isEmpty() {
+      return left >= right || top >= bottom;
+    }
+
+    public int width() {
+      return right - left;
+    }
+
+    public int height() {
+      return bottom - top;
+    }
+
+    public Box grown(int pixels) {
+      return new Box(left - pixels, top - pixels, right + pixels, bottom + pixels);
+    }
+
+    /** What is left around {@code hole}, in at most four parts. */
+    public List<Box> without(Box hole) {
+      Box cut =
+          new Box(
+              Math.max(left, hole.left),
+              Math.max(top, hole.top),
+              Math.min(right, hole.right),
+              Math.min(bottom, hole.bottom));
+      if (cut.isEmpty()) {
+        return List.of(this);
+      }
+      return Stream.of(
+              new Box(left, top, right, cut.top),
+              new Box(left, cut.bottom, right, bottom),
+              new Box(left, cut.top, cut.left, cut.bottom),
+              new Box(cut.right, cut.top, right, cut.bottom))
+          .filter(part -> !part.isEmpty())
+          .toList();
+    }
+  }
+
+  double pictureX(double x, double y) {
+    return cos * x + sin * y + shiftX;
+  }
+
+  double pictureY(double x, double y) {
+    return cos * y - sin * x + shiftY;
+  }
+
+  /** The picture's pixels to one of the window's. */
+  public double scale() {
+    return Math.hypot(cos, sin);
+  }
+
+  public boolean covers(Size window, Size picture) {
+    for (int corner = 0; corner < 4; corner++) {
+      double x = (corner & 1) * window.width();
+      double y = (corner >> 1) * window.height();
+      if (!between(pictureX(x, y), picture.width()) || !between(pictureY(x, y), picture.height())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The part of the window that the picture reaches; empty when it is of no use there. */
+  public Box bounds(Size window, Size picture) {
+    double scale = scale();
+    if (!(scale > 1 / USEFUL_RATIO && scale < USEFUL_RATIO && Double.isFinite(shiftX + shiftY))) {
+      return new Box(0, 0, 0, 0);
+    }
+    int left = window.width();
+    int top = window.height();
+    int right = 0;
+    int bottom = 0;
+    for (int corner = 0; corner < 4; corner++) {
+      double u = (corner & 1) * picture.width() - shiftX;
+      double v = (corner >> 1) * picture.height() - shiftY;
+      double x = (cos * u - sin * v) / (scale * scale);
+      double y = (sin * u + cos * v) / (scale * scale);
+      left = Math.min(left, (int) Math.max(0, Math.floor(x)));
+      top = Math.min(top, (int) Math.max(0, Math.floor(y)));
+      right = Math.max(right, (int) Math.min(window.width(), Math.ceil(x)));
+      bottom = Math.max(bottom, (int) Math.min(window.height(), Math.ceil(y)));
+    }
+    return new Box(left, top, right, bottom);
+  }
+
+  private static boolean between(double position, int side) {
+    return position >= -SLACK && position <= side + SLACK;
+  }
+}
