@@ -1,36 +1,183 @@
 package escapade.viewer.panels;
 
+import escapade.scene.BadInputException;
+import escapade.scene.View;
 import escapade.viewer.Cockpit;
 import escapade.viewer.Overlay;
 import escapade.viewer.desk.Places;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.glfw.GLFW;
 
-/** Everything that is drawn over the picture. */
+/** Everything that is drawn over the picture, and the events that belong to it. */
 public final class Panels implements Overlay {
   private final Cockpit cockpit;
   private final Canvas canvas = new Canvas();
+  private final Ui ui = new Ui(canvas);
   private final Toasts toasts = new Toasts();
   private final StatusLine status = new StatusLine();
+  private final Transfers transfers;
+  private final Jobs jobs;
+  private final Toolbar toolbar;
+  private final Drawer drawer;
+  private final Shortcuts shortcuts;
+  private Box window = new Box(0, 0, 0, 0);
+  private float scale = 1;
+  private boolean stale;
+  private boolean pictureHasMouse;
+  private boolean welcoming;
+  private @Nullable View start;
 
-  public Panels(long glfwWindow, Cockpit cockpit, Places places) { this.cockpit = cockpit; }
-  @Override public boolean key(int key, int scancode, int action, int mods) { return false; }
-  @Override public void character(int codePoint) {}
-  @Override public boolean pointer(double x, double y) { return false; }
-  @Override public boolean button(int button, int action, int mods) { return false; }
-  @Override public boolean scroll(double x, double y) { return false; }
-  @Override public void dropped(List<Path> files) {}
-  @Override public void tell(String message) { toasts.tell(message); }
-  @Override public void busy(String stage, double share) {}
-  @Override public double tick() { return toasts.due(); }
-  @Override public void draw(int width, int height, float scale) {
-    Box window = new Box(0, 0, width / scale, height / scale);
-    toasts.expire();
-    canvas.begin(window, 0, 0, false, 0);
-    status.draw(canvas, window.inset(Theme.MARGIN, Theme.MARGIN), cockpit);
-    toasts.draw(canvas, window.inset(Theme.MARGIN, 44));
-    canvas.end();
-    canvas.show(width, height, scale);
+  public Panels(long glfwWindow, Cockpit cockpit, Places places) {
+    this.cockpit = cockpit;
+    welcoming = places.last().isEmpty();
+    transfers = new Transfers(cockpit, new Clipboard(glfwWindow), toasts);
+    jobs = new Jobs(cockpit, toasts);
+    toolbar = new Toolbar(cockpit);
+    shortcuts = new Shortcuts(ui, transfers, jobs, places);
+    drawer = shortcuts.drawer;
   }
-  @Override public void close() { canvas.close(); }
+
+  @Override public boolean key(int key, int scancode, int action, int mods) {
+    if (action == GLFW.GLFW_RELEASE) {
+      return false; // The explorer must hear the end of a key that it holds.
+    }
+    boolean typing = ui.focus.field() != null;
+    Optional<Runnable> task = typing ? Optional.of(() -> ui.focus.key(key, mods, transfers.clipboard())) : shortcuts.find(key, mods);
+    if (task.isPresent() && (typing || action == GLFW.GLFW_PRESS)) {
+      attempt(task.get());
+      refresh();
+    }
+    return task.isPresent();
+  }
+
+  @Override public void character(int codePoint) {
+    TextField field = ui.focus.field();
+    if (field != null) {
+      field.line.type(Character.toString(codePoint));
+      stale = true;
+    }
+  }
+
+  @Override public boolean pointer(double x, double y) {
+    boolean was = hasMouse();
+    ui.pointer.x = (float) x / scale;
+    ui.pointer.y = (float) y / scale;
+    if (ui.pointer.down) {
+      refresh();
+    }
+    stale |= was || hasMouse();
+    return hasMouse();
+  }
+
+  @Override public boolean button(int button, int action, int mods) {
+    boolean press = action == GLFW.GLFW_PRESS;
+    boolean taken = press ? ui.isOverCard() : ui.pointer.down;
+    pictureHasMouse = press && !taken;
+    if (button != GLFW.GLFW_MOUSE_BUTTON_LEFT) {
+      return press && taken;
+    }
+    ui.pointer.down = press && taken;
+    ui.pointer.pressed = ui.pointer.down;
+    ui.pointer.held = null;
+    List<Runnable> tasks = layOut();
+    if (press && !TextField.SELECTING.equals(ui.pointer.held)) {
+      ui.focus.moveTo(null);
+      tasks.forEach(this::attempt);
+    }
+    refresh();
+    return taken;
+  }
+
+  @Override public boolean scroll(double x, double y) {
+    if (hasMouse()) {
+      ui.pointer.scrolled = (float) y;
+      refresh();
+    }
+    return hasMouse();
+  }
+
+  @Override public void dropped(List<Path> files) {
+    files.stream().findFirst().ifPresent(file -> attempt(() -> transfers.open(file)));
+    stale = true;
+  }
+
+  @Override public void tell(String message) {
+    toasts.tell(message);
+    stale = true;
+  }
+
+  @Override public void busy(String stage, double share) {
+    stale |= jobs.busy(stage, share);
+  }
+
+  @Override public double tick() {
+    return stale ? 0 : toasts.due();
+  }
+
+  @Override public void draw(int width, int height, float displayScale) {
+    scale = displayScale;
+    window = new Box(0, 0, width / scale, height / scale);
+    toasts.expire();
+    View view = cockpit.scene().view();
+    start = start == null ? view : start;
+    welcoming &= view.zoom().compareTo(start.zoom()) == 0 && !drawer.isOpen();
+    float before = drawer.wanted();
+    layOut();
+    if (drawer.wanted() != before) {
+      layOut();
+    }
+    canvas.show(width, height, scale);
+    stale = false;
+  }
+
+  private boolean hasMouse() {
+    return ui.pointer.down || (!pictureHasMouse && ui.isOverCard());
+  }
+
+  /** Lays out at once, so that the next event meets what this one did, even within a frame. */
+  private void refresh() {
+    layOut().forEach(this::attempt);
+    layOut();
+    stale = true;
+  }
+
+  private List<Runnable> layOut() {
+    ui.begin(window);
+    Box room = window.inset(Theme.MARGIN, Theme.MARGIN);
+    float bottom = room.bottom() - StatusLine.HEIGHT - 8;
+    boolean shown = !shortcuts.hidden() && room.width() > 150 && room.height() > 120;
+    if (shown) {
+      status.draw(canvas, room, cockpit);
+      float top = toolbar.draw(ui, room, drawer.tools()) + 6;
+      drawer.draw(new Box(room.x(), top, room.width(), bottom - top));
+    }
+    Box free = jobs.draw(ui, new Box(room.x(), room.y(), room.width(), bottom - room.y()));
+    if (shown && welcoming) {
+      float top = Toasts.note(canvas, free, free.bottom(), "Hold Space to dive, H for help", Theme.ACCENT).y();
+      free = new Box(free.x(), free.y(), free.width(), top - 6 - free.y());
+    }
+    toasts.draw(canvas, free);
+    if (shown) {
+      toolbar.tooltip(canvas, room);
+    }
+    return ui.end();
+  }
+
+  private void attempt(Runnable task) {
+    try {
+      task.run();
+    } catch (BadInputException | UncheckedIOException | InvalidPathException e) {
+      toasts.tell(String.valueOf(e.getMessage()));
+    }
+  }
+
+  @Override public void close() {
+    jobs.close();
+    canvas.close();
+  }
 }

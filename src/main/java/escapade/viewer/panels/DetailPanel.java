@@ -1,0 +1,45 @@
+package escapade.viewer.panels;
+
+import escapade.format.SceneKey;
+import escapade.scene.Scene;
+import escapade.viewer.Cockpit;
+import java.util.List;
+
+/** The iteration limit and the samples. */
+final class DetailPanel implements Panel {
+  private final Cockpit cockpit;
+  private final Settings settings;
+  private final TextField iterations;
+  private final TextField bailout;
+
+  DetailPanel(Cockpit cockpit, Settings settings) {
+    this.cockpit = cockpit;
+    this.settings = settings;
+    iterations = settings.field(SceneKey.ITERATIONS);
+    bailout = settings.field(SceneKey.BAILOUT);
+  }
+
+  @Override public String title() { return "Detail"; }
+
+  @Override public String purpose() { return "Iterations and smooth edges"; }
+
+  @Override public void draw(Ui ui) {
+    ui.field("Iterations", iterations);
+    Box row = ui.labelled("");
+    ui.button(Ui.column(row, 0, 3), "auto", cockpit.scene().iterations() == Scene.AUTO_ITERATIONS, () -> settings.set(SceneKey.ITERATIONS, "auto"));
+    ui.button(Ui.column(row, 1, 3), "halve", false, () -> scale(0.5));
+    ui.button(Ui.column(row, 2, 3), "double", false, () -> scale(2));
+    ui.note("More iterations open up black areas.");
+    settings.choice(ui, "Samples", SceneKey.SAMPLES, List.of("1", "2", "3", "4"));
+    ui.note("At rest, N×N samples a pixel smooth the edges.");
+    ui.field("Bailout", bailout);
+  }
+
+  private void scale(double factor) {
+    long limit = cockpit.scene().iterations();
+    if (limit == Scene.AUTO_ITERATIONS) {
+      limit = cockpit.status().map(status -> status.scene().iterations()).orElse(1000L);
+    }
+    settings.set(SceneKey.ITERATIONS, Long.toString(Math.max(1, (long) (limit * factor))));
+  }
+}

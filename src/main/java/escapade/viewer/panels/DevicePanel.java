@@ -1,0 +1,63 @@
+package escapade.viewer.panels;
+
+import escapade.backend.opencl.Inventory;
+import escapade.backend.opencl.OpenClDevice;
+import escapade.format.SceneKey;
+import escapade.render.Devices;
+import escapade.scene.Precision;
+import escapade.viewer.Cockpit;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** What computes the picture, and in which arithmetic. */
+final class DevicePanel implements Panel {
+  private static final float ENTRY = 43;
+
+  private final Cockpit cockpit;
+  private final Settings settings;
+  private final Jobs jobs;
+  private @Nullable Inventory inventory;
+
+  DevicePanel(Cockpit cockpit, Settings settings, Jobs jobs) {
+    this.cockpit = cockpit;
+    this.settings = settings;
+    this.jobs = jobs;
+  }
+
+  @Override public String title() { return "Device"; }
+
+  @Override public String purpose() { return "Device, precision and the parity check"; }
+
+  @Override public float width() { return 380; }
+
+  @Override public void opened() {
+    if (inventory == null) {
+      // A driver may take seconds to load.
+      CompletableFuture<?> unused = CompletableFuture.supplyAsync(Inventory::take)
+          .exceptionally(fault -> new Inventory(List.of(), String.valueOf(fault.getMessage())))
+          .thenAccept(found -> cockpit.later(() -> inventory = found));
+    }
+  }
+
+  @Override public void draw(Ui ui) {
+    device(ui, Devices.AUTO, "Automatic", "The best device that works");
+    if (inventory == null) {
+      ui.note("Looking for OpenCL devices…");
+    } else if (inventory.devices().isEmpty()) {
+      ui.note(inventory.whyNone());
+    } else {
+      for (int i = 0; i < inventory.devices().size(); i++) {
+        OpenClDevice device = inventory.devices().get(i);
+        device(ui, Integer.toString(i), device.name, device.kind + " · " + device.platformName + (device.hasDoubles ? "" : " · no doubles"));
+      }
+    }
+    device(ui, Devices.JAVA, "Java", "The processor, without a driver");
+    settings.choice(ui, "Precision", SceneKey.PRECISION, Settings.names(Precision.values()));
+    ui.button(ui.row(Theme.ROW), "Check this view against Java (V)", false, jobs::checkParity);
+  }
+
+  private void device(Ui ui, String request, String name, String detail) {
+    ui.entry(ui.row(ENTRY), name, detail, Devices.normal(cockpit.device()).equals(request), () -> cockpit.useDevice(request));
+  }
+}

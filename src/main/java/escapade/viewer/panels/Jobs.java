@@ -1,0 +1,90 @@
+package escapade.viewer.panels;
+
+import escapade.scene.Scene;
+import escapade.viewer.Cockpit;
+import escapade.viewer.desk.Job;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The export and the parity check that run beside the window, and their progress bars. */
+final class Jobs implements AutoCloseable {
+  private static final String EXPORT = "Export";
+  private static final String PARITY = "Parity check";
+
+  private final Cockpit cockpit;
+  private final Toasts toasts;
+  private final Map<String, Job> running = new TreeMap<>();
+  private String stage = "";
+  private double share;
+
+  Jobs(Cockpit cockpit, Toasts toasts) {
+    this.cockpit = cockpit;
+    this.toasts = toasts;
+  }
+
+  void export(Scene scene, Path path, boolean replace) {
+    start(EXPORT, () -> Job.export(scene, path, replace, cockpit.device(), this::changed));
+  }
+
+  void checkParity() {
+    start(PARITY, () -> Job.parity(cockpit.scene(), cockpit.device(), this::changed));
+  }
+
+  /** The explorer's own work. Returns whether that is news. */
+  boolean busy(String newStage, double newShare) {
+ boolean news = !stage.equals(newStage) || Double.compare(share, newShare) != 0;
+    stage = newStage;
+    share = newShare;
+return news;
+  }
+
+  private void start(String name, Supplier<Job> job) {
+    if (running.containsKey(name)) {
+      toasts.tell(name + " is still running; wait for it, or cancel it");
+    } else {
+      running.put(name, job.get());
+    }
+  }
+
+  private void changed() {
+    cockpit.later(() -> running.values().removeIf(job -> {
+      Optional<String> outcome = job.outcome();
+      outcome.ifPresent(toasts::tell);
+      return outcome.isPresent();
+    }));
+  }
+
+  /** Stacks the bars upwards from the bottom of {@code room}, and returns the room left. */
+  Box draw(Ui ui, Box room) {
+    Box left = room;
+    for (Map.Entry<String, Job> entry : running.entrySet()) {
+      Job job = entry.getValue();
+      left = bar(ui, left, entry.getKey() + ": " + job.stage(), job.share(), job::cancel);
+    }
+    return stage.isEmpty() ? left : bar(ui, left, stage, share, null);
+  }
+
+  private static Box bar(Ui ui, Box room, String text, double share, @Nullable Runnable cancel) {
+    float width = Math.min(360, room.width());
+    Box card = new Box(room.x() + (room.width() - width) / 2, room.bottom() - 46, width, 46);
+    ui.card(card);
+    float inner = width - (cancel == null ? 28 : 102);
+    ui.canvas.text(new Box(card.x() + 14, card.y() + 8, inner - 40, Theme.LINE), text, Theme.TEXT);
+    if (share > 0) {
+      ui.canvas.centered(new Box(card.x() + inner - 24, card.y() + 8, 40, Theme.LINE), (int) (100 * share) + "%", Theme.DIM);
+    }
+    ui.progress(new Box(card.x() + 14, card.y() + 32, inner, 4), share);
+    if (cancel != null) {
+      ui.button(new Box(card.right() - 76, card.y() + 9, 66, Theme.ROW), "Cancel", false, cancel);
+    }
+    return new Box(room.x(), room.y(), room.width(), room.height() - 52);
+  }
+
+  @Override public void close() {
+    running.values().forEach(Job::close);
+  }
+}

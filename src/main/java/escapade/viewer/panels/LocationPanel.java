@@ -1,0 +1,55 @@
+package escapade.viewer.panels;
+
+import escapade.format.SceneKey;
+import escapade.scene.BadInputException;
+
+/** Where the view is. */
+final class LocationPanel implements Panel {
+  private final Transfers transfers;
+  private final TextField real;
+  private final TextField imaginary;
+  private final TextField zoom;
+  private final TextField rotation;
+  private final TextField julia;
+
+  LocationPanel(Settings settings, Transfers transfers) {
+    this.transfers = transfers;
+    real = coordinate(settings, 0);
+    imaginary = coordinate(settings, 1);
+    zoom = settings.field(SceneKey.ZOOM);
+    rotation = settings.field(SceneKey.ROTATE);
+    julia = settings.field(SceneKey.JULIA);
+  }
+
+  /** Half of the centre. It takes a whole RE,IM too. */
+  private static TextField coordinate(Settings settings, int index) {
+    return new TextField(() -> settings.get(SceneKey.CENTER).split(",", 2)[index], text -> {
+      String[] parts = settings.get(SceneKey.CENTER).split(",", 2);
+      parts[index] = text;
+      // "0,5" is more likely a decimal comma than a point, so it is refused as a number.
+      boolean whole = text.contains(",") && text.contains(".");
+      if (!whole && text.contains(",")) {
+        throw new BadInputException(BadInputException.quote(text) + " has a comma; write a decimal point, as in 0.5");
+      }
+      settings.set(SceneKey.CENTER, whole ? text : String.join(",", parts));
+    });
+  }
+
+  @Override public String title() { return "Location"; }
+
+  @Override public String purpose() { return "See, type, copy or paste where you are"; }
+
+  @Override public float width() { return 420; }
+
+  @Override public void draw(Ui ui) {
+    ui.field("Real", real);
+    ui.field("Imaginary", imaginary);
+    ui.field("Zoom", zoom);
+    ui.field("Rotation", rotation);
+    ui.field("Julia", julia);
+    Box row = ui.labelled("");
+    ui.button(Ui.column(row, 0, 2), "Copy scene", false, transfers::copy);
+    ui.button(Ui.column(row, 1, 2), "Paste", false, transfers::paste);
+    ui.note("Paste takes a scene, RE,IM, command-line options or a file's path, with any number of digits.");
+  }
+}

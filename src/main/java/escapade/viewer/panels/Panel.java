@@ -1,0 +1,19 @@
+package escapade.viewer.panels;
+
+
+
+/** What a button of the toolbar opens. It is described afresh, row by row, for every frame. */
+interface Panel {
+  String title();
+
+  /** The tooltip of its button. */
+  String purpose();
+
+  default float width() {
+    return 340;
+  }
+
+  default void opened() {}
+
+  void draw(Ui ui);
+}

@@ -1,0 +1,92 @@
+package escapade.viewer.panels;
+
+import escapade.format.Preset;
+import escapade.format.Presets;
+import escapade.scene.Point;
+import escapade.scene.Scene;
+import escapade.viewer.Cockpit;
+import escapade.viewer.desk.Bookmark;
+import escapade.viewer.desk.Places;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Bookmarks and presets. */
+final class PlacesPanel implements Panel {
+  private static final float ENTRY = 43;
+
+  private final Cockpit cockpit;
+  private final Places places;
+  private final Toasts toasts;
+  private String name = "";
+  private final TextField nameField = new TextField(() -> name, text -> name = text.strip()).onEnter(this::bookmark);
+  private List<Preset> presets = List.of();
+  private List<Bookmark> bookmarks = List.of();
+  private @Nullable Bookmark doomed;
+
+  PlacesPanel(Cockpit cockpit, Places places, Toasts toasts) {
+    this.cockpit = cockpit;
+    this.places = places;
+    this.toasts = toasts;
+  }
+
+  @Override public String title() { return "Places"; }
+
+  @Override public String purpose() { return "Presets and your bookmarks"; }
+
+  @Override public float width() { return 380; }
+
+  @Override public void opened() {
+    doomed = null;
+    if (presets.isEmpty()) {
+      presets = Presets.all();
+    }
+    bookmarks = places.bookmarks();
+  }
+
+  void bookmark() {
+    Scene scene = cockpit.scene();
+    Bookmark added = places.add(name.isEmpty() ? describe(scene) : name, scene);
+    name = "";
+    toasts.tell("Bookmarked “" + added.name() + "” in Places");
+    bookmarks = places.bookmarks();
+  }
+
+  @Override public void draw(Ui ui) {
+    Box row = ui.labelled("Name");
+    nameField.draw(ui, row.part(0, 0.6));
+    ui.button(row.part(0.62, 1), "Bookmark", true, this::bookmark);
+    if (!bookmarks.isEmpty()) {
+      ui.heading("Bookmarks");
+    }
+    for (Bookmark bookmark : bookmarks) {
+      Box line = ui.row(ENTRY);
+      if (ui.shows(line)) {
+        boolean asking = bookmark.equals(doomed);
+        Point center = bookmark.scene().view().center();
+        String detail = String.format(Locale.ROOT, "%.6f, %.6f", center.re().round(MathContext.DECIMAL32), center.im().round(MathContext.DECIMAL32));
+        ui.entry(line.part(0, 0.79), bookmark.name(), detail, false, () -> cockpit.goTo(bookmark.scene()));
+        ui.flatButton(line.part(0.8, 1).inset(0, 7), asking ? "Really?" : "Remove", asking, () -> remove(bookmark));
+      }
+    }
+    ui.heading("Presets");
+    for (Preset preset : presets) {
+      ui.entry(ui.row(ENTRY), preset.name(), preset.description(), false, () -> cockpit.goTo(preset.scene()));
+    }
+  }
+
+  /** The first click only asks. */
+  private void remove(Bookmark bookmark) {
+    if (bookmark.equals(doomed)) {
+      places.remove(bookmark);
+      opened();
+    } else {
+      doomed = bookmark;
+    }
+  }
+
+  private static String describe(Scene scene) {
+    return (scene.julia() == null ? "Zoom " : "Julia, zoom ") + StatusLine.brief(scene.view().zoom());
+  }
+}

@@ -1,0 +1,191 @@
+package escapade.viewer.panels;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+
+/** The widgets. What a click asks for runs after the layout, so that it may change or throw. */
+final class Ui {
+  private static final float LABEL = 84;
+
+  final Canvas canvas;
+  final Pointer pointer = new Pointer();
+  final Focus focus = new Focus();
+  private final List<Box> cards = new ArrayList<>();
+  private final List<Runnable> asked = new ArrayList<>();
+  private Box clip = new Box(0, 0, 0, 0);
+  private float used;
+
+  Ui(Canvas canvas) {
+    this.canvas = canvas;
+  }
+
+  void begin(Box window) {
+    clip = window;
+    cards.clear();
+    focus.begin();
+    canvas.begin(window, pointer.x, pointer.y, pointer.down, pointer.scrolled);
+  }
+
+  /** Returns what the user asked for. */
+  List<Runnable> end() {
+    canvas.end();
+    pointer.pressed = false;
+    pointer.scrolled = 0;
+    List<Runnable> tasks = List.copyOf(asked);
+    asked.clear();
+    return tasks;
+  }
+
+  /** A backdrop, which keeps the mouse from the picture. */
+  void card(Box box) {
+    cards.add(box);
+    canvas.fill(box, Theme.CARD_RADIUS, Theme.CARD);
+  }
+
+  boolean isOverCard() {
+    return cards.stream().anyMatch(card -> card.contains(pointer.x, pointer.y));
+  }
+
+  /** Lays {@code panel} out in {@code box}, and returns the height that it wants. */
+  float body(Panel panel, Box box) {
+    Box outer = clip;
+    clip = box;
+    used = 0;
+    canvas.scrolling(panel.title(), box, () -> panel.draw(this));
+    clip = outer;
+    return used;
+  }
+
+  float width() {
+    return clip.width() - 18;
+  }
+
+  Box row(float height) {
+    used += height + 6;
+    return canvas.row(height);
+  }
+
+  /** Whether any of a row is scrolled into view. */
+  boolean shows(Box box) {
+    return box.bottom() > clip.y() && box.y() < clip.bottom();
+  }
+
+  boolean hovers(Box box) {
+    return box.contains(pointer.x, pointer.y) && clip.contains(pointer.x, pointer.y);
+  }
+
+  void onClick(Box box, Runnable task) {
+    if (pointer.pressed && hovers(box)) {
+      asked.add(task);
+    }
+  }
+
+  void heading(String text) {
+    canvas.text(row(22), text, Theme.ACCENT);
+  }
+
+  void note(String text) {
+    note(text, Theme.DIM);
+  }
+
+  void note(String text, int color) {
+    List<String> lines = canvas.regular.wrap(text, width() - 2, 8);
+    Box box = row(lines.size() * Theme.LINE);
+    for (int i = 0; i < lines.size(); i++) {
+      canvas.text(new Box(box.x(), box.y() + i * Theme.LINE, box.width(), Theme.LINE), lines.get(i), color);
+    }
+  }
+
+  /** Starts a row with a label, and returns the rest of it. */
+  Box labelled(String label) {
+    Box row = row(Theme.ROW);
+    canvas.text(new Box(row.x(), row.y(), LABEL, row.height()), label, Theme.DIM);
+    return new Box(row.x() + LABEL, row.y(), row.width() - LABEL, row.height());
+  }
+
+  void button(Box box, String label, boolean lit, Runnable task) {
+    canvas.fill(box, Theme.RADIUS, lit ? Theme.ACCENT : hovers(box) ? Theme.HOVER : Theme.CONTROL);
+    canvas.centered(box, label, lit ? Theme.ON_ACCENT : Theme.TEXT);
+    onClick(box, task);
+  }
+
+  /** A button that has no face until it is pointed at or lit. */
+  void flatButton(Box box, String label, boolean lit, Runnable task) {
+    if (lit || hovers(box)) {
+      button(box, label, lit, task);
+    } else {
+      canvas.centered(box, label, Theme.TEXT);
+    }
+  }
+
+  static Box column(Box row, int index, int count) {
+    float step = (row.width() + 4) / count;
+    return new Box(row.x() + index * step, row.y(), step - 4, row.height());
+  }
+
+  /** Buttons side by side, three to a row if there are more than four. */
+  void choice(String label, List<String> names, String chosen, Consumer<String> choose) {
+    int across = names.size() > 4 ? 3 : names.size();
+    Box row = labelled(label);
+    for (int i = 0; i < names.size(); i++) {
+      if (i > 0 && i % across == 0) {
+        row = labelled("");
+      }
+      String name = names.get(i);
+      button(column(row, i % across, across), name, name.equals(chosen), () -> choose.accept(name));
+    }
+  }
+
+  /** A line of a list: a name with a dim line below it. */
+  void entry(Box box, String name, String detail, boolean chosen, Runnable task) {
+    if (shows(box)) {
+      canvas.fill(box, Theme.RADIUS, hovers(box) ? Theme.HOVER : Theme.CONTROL);
+      if (chosen) {
+        canvas.outline(box, Theme.RADIUS, Theme.ACCENT);
+      }
+      canvas.text(new Box(box.x() + 10, box.y() + 4, box.width() - 20, Theme.LINE), name, chosen ? Theme.ACCENT : Theme.TEXT);
+      canvas.text(new Box(box.x() + 10, box.y() + 21, box.width() - 20, Theme.LINE), detail, Theme.DIM);
+      onClick(box, task);
+    }
+  }
+
+  void field(String label, TextField field) {
+    field.draw(this, labelled(label));
+    complaint(field);
+  }
+
+  void complaint(TextField field) {
+    if (!field.error().isEmpty()) {
+      note(field.error(), Theme.ERROR);
+    }
+  }
+
+  /** A slider from 0 to 1, beside a field for the exact value. */
+  void slider(String label, TextField field, double share, DoubleConsumer slide) {
+    Box row = labelled(label);
+    Box area = row.part(0, 0.68);
+    Box track = area.inset(7, area.height() / 2 - 2);
+    if (pointer.pressed && hovers(area)) {
+      pointer.held = label;
+    }
+    if (label.equals(pointer.held)) {
+      double wanted = clamp((pointer.x - track.x()) / track.width());
+      asked.add(() -> slide.accept(wanted));
+    }
+    progress(track, share);
+    canvas.fill(new Box(Math.round(track.part(0, clamp(share)).right()) - 7, track.y() - 5, 14, 14), 7, Theme.TEXT);
+    field.draw(this, row.part(0.72, 1));
+    complaint(field);
+  }
+
+  void progress(Box track, double share) {
+    canvas.fill(track, 2, Theme.HOVER);
+    canvas.fill(track.part(0, clamp(share)), 2, Theme.ACCENT);
+  }
+
+  private static double clamp(double share) {
+    return Math.max(0, Math.min(1, share));
+  }
+}
