@@ -1,7 +1,5 @@
 package escapade.viewer.panels;
 
-
-
 /** A rectangle in points from the top left. */
 record Box(float x, float y, float width, float height) {
   float right() {
@@ -17,7 +15,8 @@ record Box(float x, float y, float width, float height) {
   }
 
   Box inset(float across, float down) {
-    return new Box(x + across, y + down, Math.max(0, width - 2 * across), Math.max(0, height - 2 * down));
+    return new Box(
+        x + across, y + down, Math.max(0, width - 2 * across), Math.max(0, height - 2 * down));
   }
 
   /** The part of this box between two shares of its width. */

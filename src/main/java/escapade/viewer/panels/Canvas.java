@@ -57,7 +57,8 @@ final class Canvas implements AutoCloseable {
   /** Gives the rows that {@code content} asks for a place in {@code box}, with a scroll bar. */
   void scrolling(String name, Box box, Runnable content) {
     Nuklear.nk_layout_space_begin(context, Nuklear.NK_STATIC, box.bottom(), 1);
-    Nuklear.nk_layout_space_push(context, Nuklear.nk_layout_space_rect_to_local(context, rect(box)));
+    Nuklear.nk_layout_space_push(
+        context, Nuklear.nk_layout_space_rect_to_local(context, rect(box)));
     if (Nuklear.nk_group_begin(context, name, 0)) {
       content.run();
       Nuklear.nk_group_end(context);
@@ -72,7 +73,11 @@ final class Canvas implements AutoCloseable {
   }
 
   void fill(Box box, float radius, int rgba) {
-    Nuklear.nk_fill_rect(commands(), rect(box), Math.min(radius, Math.min(box.width(), box.height()) / 2), set(color, rgba));
+    Nuklear.nk_fill_rect(
+        commands(),
+        rect(box),
+        Math.min(radius, Math.min(box.width(), box.height()) / 2),
+        set(color, rgba));
   }
 
   void outline(Box box, float radius, int rgba) {
@@ -80,7 +85,8 @@ final class Canvas implements AutoCloseable {
   }
 
   void gradient(Box box, int left, int right) {
-    Nuklear.nk_fill_rect_multi_color(commands(), rect(box), set(color, left), set(otherColor, right), otherColor, color);
+    Nuklear.nk_fill_rect_multi_color(
+        commands(), rect(box), set(color, left), set(otherColor, right), otherColor, color);
   }
 
   void text(Box box, String text, int rgba) {
@@ -92,7 +98,13 @@ final class Canvas implements AutoCloseable {
     float size = face.font.height();
     Box line = new Box(box.x(), box.y() + (box.height() - size) / 2, box.width(), size);
     if (!text.isEmpty()) {
-      Nuklear.nk_draw_text(commands(), rect(line), face.shorten(text, box.width()), face.font, set(otherColor, 0), set(color, rgba));
+      Nuklear.nk_draw_text(
+          commands(),
+          rect(line),
+          face.shorten(text, box.width()),
+          face.font,
+          set(otherColor, 0),
+          set(color, rgba));
     }
   }
 
@@ -115,7 +127,8 @@ final class Canvas implements AutoCloseable {
   private NkRect rect(Box box) {
     int x = Math.round(box.x());
     int y = Math.round(box.y());
-    return rect.set(x, y, Math.max(0, Math.round(box.right()) - x), Math.max(0, Math.round(box.bottom()) - y));
+    return rect.set(
+        x, y, Math.max(0, Math.round(box.right()) - x), Math.max(0, Math.round(box.bottom()) - y));
   }
 
   private static void paint(NkStyleItem item, int rgba) {

@@ -9,7 +9,8 @@ import org.lwjgl.system.MemoryUtil;
 record Clipboard(long window) {
   /** Ctrl or Cmd, but not AltGr, which Windows reports as Ctrl and Alt. */
   static boolean isCommand(int mods) {
-    return (mods & (GLFW.GLFW_MOD_CONTROL | GLFW.GLFW_MOD_SUPER)) != 0 && (mods & GLFW.GLFW_MOD_ALT) == 0;
+    return (mods & (GLFW.GLFW_MOD_CONTROL | GLFW.GLFW_MOD_SUPER)) != 0
+        && (mods & GLFW.GLFW_MOD_ALT) == 0;
   }
 
   String read() {

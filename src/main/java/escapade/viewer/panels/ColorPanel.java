@@ -30,16 +30,30 @@ final class ColorPanel implements Panel {
     offset = settings.field(SceneKey.OFFSET);
   }
 
-  @Override public String title() { return "Colour"; }
+  @Override
+  public String title() {
+    return "Colour";
+  }
 
-  @Override public String purpose() { return "Palette and colouring"; }
+  @Override
+  public String purpose() {
+    return "Palette and colouring";
+  }
 
-  @Override public void draw(Ui ui) {
+  @Override
+  public void draw(Ui ui) {
     Coloring coloring = cockpit.scene().coloring();
     settings.choice(ui, "Style", SceneKey.COLORING, Settings.names(Coloring.Style.values()));
-    ui.slider("Density", density, Math.log(coloring.density()) / Math.log(2) / DOUBLINGS + 0.5,
+    ui.slider(
+        "Density",
+        density,
+        Math.log(coloring.density()) / Math.log(2) / DOUBLINGS + 0.5,
         share -> slide(SceneKey.DENSITY, "%.3g", Math.pow(2, (share - 0.5) * DOUBLINGS)));
-    ui.slider("Offset", offset, coloring.offset() - Math.floor(coloring.offset()), share -> slide(SceneKey.OFFSET, "%.3f", Math.min(share, 0.999)));
+    ui.slider(
+        "Offset",
+        offset,
+        coloring.offset() - Math.floor(coloring.offset()),
+        share -> slide(SceneKey.OFFSET, "%.3f", Math.min(share, 0.999)));
     ui.heading("Palette");
     for (String name : Palettes.names()) {
       Box row = ui.row(Theme.ROW + 2);
@@ -63,7 +77,8 @@ final class ColorPanel implements Panel {
     Box strip = row.inset(6, 6).part(0.32, 1);
     int[] colors = swatches.computeIfAbsent(name, ColorPanel::colors);
     for (int i = 0; i < STEPS; i++) {
-      ui.canvas.gradient(strip.part((double) i / STEPS, (i + 1.0) / STEPS), colors[i], colors[(i + 1) % STEPS]);
+      ui.canvas.gradient(
+          strip.part((double) i / STEPS, (i + 1.0) / STEPS), colors[i], colors[(i + 1) % STEPS]);
     }
     ui.onClick(row, () -> settings.set(SceneKey.PALETTE, name));
   }
@@ -73,7 +88,11 @@ final class ColorPanel implements Panel {
     int[] colors = new int[STEPS];
     for (int i = 0; i < STEPS; i++) {
       int at = 4 * (i * ColorTable.SIZE / STEPS);
-      colors[i] = Srgb.encode(entries[at]) << 24 | Srgb.encode(entries[at + 1]) << 16 | Srgb.encode(entries[at + 2]) << 8 | 0xff;
+      colors[i] =
+          Srgb.encode(entries[at]) << 24
+              | Srgb.encode(entries[at + 1]) << 16
+              | Srgb.encode(entries[at + 2]) << 8
+              | 0xff;
     }
     return colors;
   }

@@ -19,14 +19,25 @@ final class DetailPanel implements Panel {
     bailout = settings.field(SceneKey.BAILOUT);
   }
 
-  @Override public String title() { return "Detail"; }
+  @Override
+  public String title() {
+    return "Detail";
+  }
 
-  @Override public String purpose() { return "Iterations and smooth edges"; }
+  @Override
+  public String purpose() {
+    return "Iterations and smooth edges";
+  }
 
-  @Override public void draw(Ui ui) {
+  @Override
+  public void draw(Ui ui) {
     ui.field("Iterations", iterations);
     Box row = ui.labelled("");
-    ui.button(Ui.column(row, 0, 3), "auto", cockpit.scene().iterations() == Scene.AUTO_ITERATIONS, () -> settings.set(SceneKey.ITERATIONS, "auto"));
+    ui.button(
+        Ui.column(row, 0, 3),
+        "auto",
+        cockpit.scene().iterations() == Scene.AUTO_ITERATIONS,
+        () -> settings.set(SceneKey.ITERATIONS, "auto"));
     ui.button(Ui.column(row, 1, 3), "halve", false, () -> scale(0.5));
     ui.button(Ui.column(row, 2, 3), "double", false, () -> scale(2));
     ui.note("More iterations open up black areas.");

@@ -25,22 +25,34 @@ final class DevicePanel implements Panel {
     this.jobs = jobs;
   }
 
-  @Override public String title() { return "Device"; }
+  @Override
+  public String title() {
+    return "Device";
+  }
 
-  @Override public String purpose() { return "Device, precision and the parity check"; }
+  @Override
+  public String purpose() {
+    return "Device, precision and the parity check";
+  }
 
-  @Override public float width() { return 380; }
+  @Override
+  public float width() {
+    return 380;
+  }
 
-  @Override public void opened() {
+  @Override
+  public void opened() {
     if (inventory == null) {
       // A driver may take seconds to load.
-      CompletableFuture<?> unused = CompletableFuture.supplyAsync(Inventory::take)
-          .exceptionally(fault -> new Inventory(List.of(), String.valueOf(fault.getMessage())))
-          .thenAccept(found -> cockpit.later(() -> inventory = found));
+      CompletableFuture<?> unused =
+          CompletableFuture.supplyAsync(Inventory::take)
+              .exceptionally(fault -> new Inventory(List.of(), String.valueOf(fault.getMessage())))
+              .thenAccept(found -> cockpit.later(() -> inventory = found));
     }
   }
 
-  @Override public void draw(Ui ui) {
+  @Override
+  public void draw(Ui ui) {
     device(ui, Devices.AUTO, "Automatic", "The best device that works");
     if (inventory == null) {
       ui.note("Looking for OpenCL devices…");
@@ -49,7 +61,11 @@ final class DevicePanel implements Panel {
     } else {
       for (int i = 0; i < inventory.devices().size(); i++) {
         OpenClDevice device = inventory.devices().get(i);
-        device(ui, Integer.toString(i), device.name, device.kind + " · " + device.platformName + (device.hasDoubles ? "" : " · no doubles"));
+        device(
+            ui,
+            Integer.toString(i),
+            device.name,
+            device.kind + " · " + device.platformName + (device.hasDoubles ? "" : " · no doubles"));
       }
     }
     device(ui, Devices.JAVA, "Java", "The processor, without a driver");
@@ -58,6 +74,11 @@ final class DevicePanel implements Panel {
   }
 
   private void device(Ui ui, String request, String name, String detail) {
-    ui.entry(ui.row(ENTRY), name, detail, Devices.normal(cockpit.device()).equals(request), () -> cockpit.useDevice(request));
+    ui.entry(
+        ui.row(ENTRY),
+        name,
+        detail,
+        Devices.normal(cockpit.device()).equals(request),
+        () -> cockpit.useDevice(request));
   }
 }

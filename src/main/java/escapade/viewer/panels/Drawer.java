@@ -49,9 +49,18 @@ final class Drawer {
   }
 
   List<Toolbar.Tool> tools() {
-    return panels.stream().map(panel -> new Toolbar.Tool(panel.title(),
-        panel.purpose() + " (" + shortcuts.getOrDefault(panel, Integer.toString(panels.indexOf(panel) + 1)) + ")",
-        panel.equals(open), () -> toggle(panel))).toList();
+    return panels.stream()
+        .map(
+            panel ->
+                new Toolbar.Tool(
+                    panel.title(),
+                    panel.purpose()
+                        + " ("
+                        + shortcuts.getOrDefault(panel, Integer.toString(panels.indexOf(panel) + 1))
+                        + ")",
+                    panel.equals(open),
+                    () -> toggle(panel)))
+        .toList();
   }
 
   void draw(Box room) {
@@ -59,10 +68,24 @@ final class Drawer {
     if (panel == null || room.width() < 150 || room.height() < HEAD + FOOT + Theme.ROW) {
       return;
     }
-    Box card = new Box(room.x(), room.y(), Math.min(room.width(), panel.width()), Math.min(room.height(), HEAD + wanted + FOOT));
+    Box card =
+        new Box(
+            room.x(),
+            room.y(),
+            Math.min(room.width(), panel.width()),
+            Math.min(room.height(), HEAD + wanted + FOOT));
     ui.card(card);
-    ui.canvas.text(new Box(card.x() + 14, card.y() + 2, card.width() - 60, HEAD - 2), panel.title(), Theme.TEXT, ui.canvas.bold);
+    ui.canvas.text(
+        new Box(card.x() + 14, card.y() + 2, card.width() - 60, HEAD - 2),
+        panel.title(),
+        Theme.TEXT,
+        ui.canvas.bold);
     ui.flatButton(new Box(card.right() - 36, card.y() + 8, 26, 26), "×", false, () -> open(null));
-    wanted = 2 + ui.body(panel, new Box(card.x() + 8, card.y() + HEAD, card.width() - 11, card.height() - HEAD - FOOT));
+    wanted =
+        2
+            + ui.body(
+                panel,
+                new Box(
+                    card.x() + 8, card.y() + HEAD, card.width() - 11, card.height() - HEAD - FOOT));
   }
 }

@@ -27,13 +27,23 @@ final class ExportPanel implements Panel {
     chooser.nameField.onEnter(this::export);
   }
 
-  @Override public String title() { return "Export"; }
+  @Override
+  public String title() {
+    return "Export";
+  }
 
-  @Override public String purpose() { return "Save this view as a picture of any size"; }
+  @Override
+  public String purpose() {
+    return "Save this view as a picture of any size";
+  }
 
-  @Override public float width() { return 380; }
+  @Override
+  public float width() {
+    return 380;
+  }
 
-  @Override public void opened() {
+  @Override
+  public void opened() {
     chooser.refresh();
   }
 
@@ -57,16 +67,25 @@ final class ExportPanel implements Panel {
     }
   }
 
-  @Override public void draw(Ui ui) {
-    ui.choice("Height", HEIGHTS, Integer.toString(size().height()), text -> {
-      sizeField.discard();
-      resize(text);
-    });
+  @Override
+  public void draw(Ui ui) {
+    ui.choice(
+        "Height",
+        HEIGHTS,
+        Integer.toString(size().height()),
+        text -> {
+          sizeField.discard();
+          resize(text);
+        });
     ui.field("Size", sizeField);
     if (!size().equals(framed(size().height()))) {
       ui.note("This is not the window's shape: top and bottom stay, and the sides move.");
     }
-    ui.choice("Samples", List.of("1", "2", "3", "4"), Integer.toString(samples), text -> samples = Integer.parseInt(text));
+    ui.choice(
+        "Samples",
+        List.of("1", "2", "3", "4"),
+        Integer.toString(samples),
+        text -> samples = Integer.parseInt(text));
     chooser.fields(ui);
     if (!chooser.question(ui, this::write)) {
       ui.button(ui.labelled(""), "Export", true, this::export);

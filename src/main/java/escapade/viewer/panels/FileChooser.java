@@ -28,7 +28,8 @@ final class FileChooser {
   private String name;
   private List<Entry> entries = List.of();
   private @Nullable Path occupied;
-  private final TextField folderField = new TextField(() -> folder.toString(), text -> enter(folder.resolve(expand(text))));
+  private final TextField folderField =
+      new TextField(() -> folder.toString(), text -> enter(folder.resolve(expand(text))));
   final TextField nameField;
 
   /** The first of {@code endings} is added to a name that has none. */
@@ -40,7 +41,10 @@ final class FileChooser {
 
   static Path expand(String text) {
     String path = text.strip();
-    return Path.of(path.equals("~") || path.startsWith("~/") ? System.getProperty("user.home") + path.substring(1) : path);
+    return Path.of(
+        path.equals("~") || path.startsWith("~/")
+            ? System.getProperty("user.home") + path.substring(1)
+            : path);
   }
 
   void refresh() {
@@ -58,12 +62,23 @@ final class FileChooser {
 
   private void enter(Path next) {
     try (Stream<Path> files = Files.list(next)) {
-      entries = files.map(file -> new Entry(String.valueOf(file.getFileName()), Files.isDirectory(file)))
-          .filter(entry -> !entry.name.startsWith(".") && (entry.isFolder || endings.stream().anyMatch(entry.name.toLowerCase(Locale.ROOT)::endsWith)))
-          .sorted(Comparator.comparing((Entry entry) -> !entry.isFolder).thenComparing(Entry::name, String.CASE_INSENSITIVE_ORDER))
-          .limit(MOST).toList();
+      entries =
+          files
+              .map(file -> new Entry(String.valueOf(file.getFileName()), Files.isDirectory(file)))
+              .filter(
+                  entry ->
+                      !entry.name.startsWith(".")
+                          && (entry.isFolder
+                              || endings.stream()
+                                  .anyMatch(entry.name.toLowerCase(Locale.ROOT)::endsWith)))
+              .sorted(
+                  Comparator.comparing((Entry entry) -> !entry.isFolder)
+                      .thenComparing(Entry::name, String.CASE_INSENSITIVE_ORDER))
+              .limit(MOST)
+              .toList();
     } catch (IOException e) {
-      throw new BadInputException("cannot open the folder " + FileFaults.show(next) + ": " + FileFaults.reason(e), e);
+      throw new BadInputException(
+          "cannot open the folder " + FileFaults.show(next) + ": " + FileFaults.reason(e), e);
     }
     folder = next.normalize();
     occupied = null;
@@ -76,21 +91,25 @@ final class FileChooser {
       if (Files.isDirectory(file)) {
         enter(file);
       } else {
-        use.accept(String.valueOf(file.getFileName()).contains(".") ? file : folder.resolve(name + endings.get(0)));
+        use.accept(
+            String.valueOf(file.getFileName()).contains(".")
+                ? file
+                : folder.resolve(name + endings.get(0)));
       }
     }
   }
 
   /** Writes a new file at once. For one that exists, {@link #question} asks first. */
   void write(Writer writer) {
-    choose(file -> {
-      if (Files.exists(file)) {
-        occupied = file;
-      } else {
-        writer.write(file, false);
-        refresh();
-      }
-    });
+    choose(
+        file -> {
+          if (Files.exists(file)) {
+            occupied = file;
+          } else {
+            writer.write(file, false);
+            refresh();
+          }
+        });
   }
 
   void fields(Ui ui) {
@@ -105,13 +124,17 @@ final class FileChooser {
       ui.note(file.getFileName() + " exists already. Replace it?", Theme.ACCENT);
       Box row = ui.labelled("");
       ui.button(Ui.column(row, 0, 2), "Keep it", true, this::refresh);
-      ui.button(Ui.column(row, 1, 2), "Replace", false, () -> {
-        // The click may have committed another name, which withdraws the question.
-        if (file.equals(occupied)) {
-          writer.write(file, true);
-          refresh();
-        }
-      });
+      ui.button(
+          Ui.column(row, 1, 2),
+          "Replace",
+          false,
+          () -> {
+            // The click may have committed another name, which withdraws the question.
+            if (file.equals(occupied)) {
+              writer.write(file, true);
+              refresh();
+            }
+          });
     }
     return file != null;
   }
@@ -125,10 +148,14 @@ final class FileChooser {
       if (entry.isFolder) {
         line(ui, entry.name + "/", Theme.DIM, () -> enter(folder.resolve(entry.name)));
       } else {
-        line(ui, entry.name, entry.name.equals(name) ? Theme.ACCENT : Theme.TEXT, () -> {
-          nameField.discard();
-          rename(entry.name);
-        });
+        line(
+            ui,
+            entry.name,
+            entry.name.equals(name) ? Theme.ACCENT : Theme.TEXT,
+            () -> {
+              nameField.discard();
+              rename(entry.name);
+            });
       }
     }
   }

@@ -55,7 +55,12 @@ final class Focus {
           current.submit();
         }
       }
-      case GLFW.GLFW_KEY_TAB -> moveTo(shown.isEmpty() ? null : shown.get(Math.floorMod(shown.indexOf(current) + (shift ? -1 : 1), shown.size())));
+      case GLFW.GLFW_KEY_TAB ->
+          moveTo(
+              shown.isEmpty()
+                  ? null
+                  : shown.get(
+                      Math.floorMod(shown.indexOf(current) + (shift ? -1 : 1), shown.size())));
       default -> current.line.key(key, shift, Clipboard.isCommand(mods), clipboard);
     }
     return true;

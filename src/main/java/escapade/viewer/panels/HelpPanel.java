@@ -8,15 +8,16 @@ import java.util.stream.Stream;
 /** Every key and gesture. */
 final class HelpPanel implements Panel {
   private static final String GROUP = "Panels and files";
-  private static final List<Cockpit.Hint> OWN = List.of(
-      new Cockpit.Hint(GROUP, "H, F1", "This help"),
-      new Cockpit.Hint(GROUP, "1 to 9", "Open a panel; Esc closes it"),
-      new Cockpit.Hint(GROUP, "U", "Hide or show the panels"),
-      new Cockpit.Hint(GROUP, "B", "Bookmark this place"),
-      new Cockpit.Hint(GROUP, "E", "Export a picture"),
-      new Cockpit.Hint(GROUP, "V", "Check this view's parity"),
-      new Cockpit.Hint(GROUP, "Ctrl+C, Ctrl+V", "Copy or paste the scene"),
-      new Cockpit.Hint(GROUP, "Ctrl+S, Ctrl+O", "Save or open a scene"));
+  private static final List<Cockpit.Hint> OWN =
+      List.of(
+          new Cockpit.Hint(GROUP, "H, F1", "This help"),
+          new Cockpit.Hint(GROUP, "1 to 9", "Open a panel; Esc closes it"),
+          new Cockpit.Hint(GROUP, "U", "Hide or show the panels"),
+          new Cockpit.Hint(GROUP, "B", "Bookmark this place"),
+          new Cockpit.Hint(GROUP, "E", "Export a picture"),
+          new Cockpit.Hint(GROUP, "V", "Check this view's parity"),
+          new Cockpit.Hint(GROUP, "Ctrl+C, Ctrl+V", "Copy or paste the scene"),
+          new Cockpit.Hint(GROUP, "Ctrl+S, Ctrl+O", "Save or open a scene"));
 
   /** A heading has no keys. */
   private record Item(String keys, String text) {}
@@ -27,13 +28,23 @@ final class HelpPanel implements Panel {
     this.cockpit = cockpit;
   }
 
-  @Override public String title() { return "Help"; }
+  @Override
+  public String title() {
+    return "Help";
+  }
 
-  @Override public String purpose() { return "Keys and gestures"; }
+  @Override
+  public String purpose() {
+    return "Keys and gestures";
+  }
 
-  @Override public float width() { return 900; }
+  @Override
+  public float width() {
+    return 900;
+  }
 
-  @Override public void draw(Ui ui) {
+  @Override
+  public void draw(Ui ui) {
     List<Cockpit.Hint> hints = Stream.concat(cockpit.hints().stream(), OWN.stream()).toList();
     List<Item> left = new ArrayList<>();
     List<Item> right = new ArrayList<>();
@@ -41,7 +52,9 @@ final class HelpPanel implements Panel {
     for (String group : hints.stream().map(Cockpit.Hint::group).distinct().toList()) {
       List<Item> column = wide && left.size() >= hints.size() / 2 ? right : left;
       column.add(new Item("", group));
-      hints.stream().filter(hint -> hint.group().equals(group)).forEach(hint -> column.add(new Item(hint.keys(), hint.effect())));
+      hints.stream()
+          .filter(hint -> hint.group().equals(group))
+          .forEach(hint -> column.add(new Item(hint.keys(), hint.effect())));
     }
     for (int i = 0; i < Math.max(left.size(), right.size()); i++) {
       Box row = ui.row(Theme.LINE);

@@ -5,8 +5,8 @@ import escapade.viewer.Cockpit;
 import escapade.viewer.desk.Job;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +36,10 @@ final class Jobs implements AutoCloseable {
 
   /** The explorer's own work. Returns whether that is news. */
   boolean busy(String newStage, double newShare) {
- boolean news = !stage.equals(newStage) || Double.compare(share, newShare) != 0;
+    boolean news = !stage.equals(newStage) || Double.compare(share, newShare) != 0;
     stage = newStage;
     share = newShare;
-return news;
+    return news;
   }
 
   private void start(String name, Supplier<Job> job) {
@@ -51,11 +51,16 @@ return news;
   }
 
   private void changed() {
-    cockpit.later(() -> running.values().removeIf(job -> {
-      Optional<String> outcome = job.outcome();
-      outcome.ifPresent(toasts::tell);
-      return outcome.isPresent();
-    }));
+    cockpit.later(
+        () ->
+            running
+                .values()
+                .removeIf(
+                    job -> {
+                      Optional<String> outcome = job.outcome();
+                      outcome.ifPresent(toasts::tell);
+                      return outcome.isPresent();
+                    }));
   }
 
   /** Stacks the bars upwards from the bottom of {@code room}, and returns the room left. */
@@ -75,7 +80,10 @@ return news;
     float inner = width - (cancel == null ? 28 : 102);
     ui.canvas.text(new Box(card.x() + 14, card.y() + 8, inner - 40, Theme.LINE), text, Theme.TEXT);
     if (share > 0) {
-      ui.canvas.centered(new Box(card.x() + inner - 24, card.y() + 8, 40, Theme.LINE), (int) (100 * share) + "%", Theme.DIM);
+      ui.canvas.centered(
+          new Box(card.x() + inner - 24, card.y() + 8, 40, Theme.LINE),
+          (int) (100 * share) + "%",
+          Theme.DIM);
     }
     ui.progress(new Box(card.x() + 14, card.y() + 32, inner, 4), share);
     if (cancel != null) {
@@ -84,7 +92,8 @@ return news;
     return new Box(room.x(), room.y(), room.width(), room.height() - 52);
   }
 
-  @Override public void close() {
+  @Override
+  public void close() {
     running.values().forEach(Job::close);
   }
 }

@@ -75,6 +75,8 @@ final class Line {
   }
 
   private int step(int by) {
-    return caret + by < 0 || caret + by > text.length() ? caret : text.offsetByCodePoints(caret, by);
+    return caret + by < 0 || caret + by > text.length()
+        ? caret
+        : text.offsetByCodePoints(caret, by);
   }
 }

@@ -23,25 +23,38 @@ final class LocationPanel implements Panel {
 
   /** Half of the centre. It takes a whole RE,IM too. */
   private static TextField coordinate(Settings settings, int index) {
-    return new TextField(() -> settings.get(SceneKey.CENTER).split(",", 2)[index], text -> {
-      String[] parts = settings.get(SceneKey.CENTER).split(",", 2);
-      parts[index] = text;
-      // "0,5" is more likely a decimal comma than a point, so it is refused as a number.
-      boolean whole = text.contains(",") && text.contains(".");
-      if (!whole && text.contains(",")) {
-        throw new BadInputException(BadInputException.quote(text) + " has a comma; write a decimal point, as in 0.5");
-      }
-      settings.set(SceneKey.CENTER, whole ? text : String.join(",", parts));
-    });
+    return new TextField(
+        () -> settings.get(SceneKey.CENTER).split(",", 2)[index],
+        text -> {
+          String[] parts = settings.get(SceneKey.CENTER).split(",", 2);
+          parts[index] = text;
+          // "0,5" is more likely a decimal comma than a point, so it is refused as a number.
+          boolean whole = text.contains(",") && text.contains(".");
+          if (!whole && text.contains(",")) {
+            throw new BadInputException(
+                BadInputException.quote(text) + " has a comma; write a decimal point, as in 0.5");
+          }
+          settings.set(SceneKey.CENTER, whole ? text : String.join(",", parts));
+        });
   }
 
-  @Override public String title() { return "Location"; }
+  @Override
+  public String title() {
+    return "Location";
+  }
 
-  @Override public String purpose() { return "See, type, copy or paste where you are"; }
+  @Override
+  public String purpose() {
+    return "See, type, copy or paste where you are";
+  }
 
-  @Override public float width() { return 420; }
+  @Override
+  public float width() {
+    return 420;
+  }
 
-  @Override public void draw(Ui ui) {
+  @Override
+  public void draw(Ui ui) {
     ui.field("Real", real);
     ui.field("Imaginary", imaginary);
     ui.field("Zoom", zoom);
@@ -50,6 +63,7 @@ final class LocationPanel implements Panel {
     Box row = ui.labelled("");
     ui.button(Ui.column(row, 0, 2), "Copy scene", false, transfers::copy);
     ui.button(Ui.column(row, 1, 2), "Paste", false, transfers::paste);
-    ui.note("Paste takes a scene, RE,IM, command-line options or a file's path, with any number of digits.");
+    ui.note(
+        "Paste takes a scene, RE,IM, command-line options or a file's path, with any number of digits.");
   }
 }

@@ -1,7 +1,5 @@
 package escapade.viewer.panels;
 
-
-
 /** What a button of the toolbar opens. It is described afresh, row by row, for every frame. */
 interface Panel {
   String title();

@@ -42,12 +42,16 @@ public final class Panels implements Overlay {
     drawer = shortcuts.drawer;
   }
 
-  @Override public boolean key(int key, int scancode, int action, int mods) {
+  @Override
+  public boolean key(int key, int scancode, int action, int mods) {
     if (action == GLFW.GLFW_RELEASE) {
       return false; // The explorer must hear the end of a key that it holds.
     }
     boolean typing = ui.focus.field() != null;
-    Optional<Runnable> task = typing ? Optional.of(() -> ui.focus.key(key, mods, transfers.clipboard())) : shortcuts.find(key, mods);
+    Optional<Runnable> task =
+        typing
+            ? Optional.of(() -> ui.focus.key(key, mods, transfers.clipboard()))
+            : shortcuts.find(key, mods);
     if (task.isPresent() && (typing || action == GLFW.GLFW_PRESS)) {
       attempt(task.get());
       refresh();
@@ -55,7 +59,8 @@ public final class Panels implements Overlay {
     return task.isPresent();
   }
 
-  @Override public void character(int codePoint) {
+  @Override
+  public void character(int codePoint) {
     TextField field = ui.focus.field();
     if (field != null) {
       field.line.type(Character.toString(codePoint));
@@ -63,7 +68,8 @@ public final class Panels implements Overlay {
     }
   }
 
-  @Override public boolean pointer(double x, double y) {
+  @Override
+  public boolean pointer(double x, double y) {
     boolean was = hasMouse();
     ui.pointer.x = (float) x / scale;
     ui.pointer.y = (float) y / scale;
@@ -74,7 +80,8 @@ public final class Panels implements Overlay {
     return hasMouse();
   }
 
-  @Override public boolean button(int button, int action, int mods) {
+  @Override
+  public boolean button(int button, int action, int mods) {
     boolean press = action == GLFW.GLFW_PRESS;
     boolean taken = press ? ui.isOverCard() : ui.pointer.down;
     pictureHasMouse = press && !taken;
@@ -93,7 +100,8 @@ public final class Panels implements Overlay {
     return taken;
   }
 
-  @Override public boolean scroll(double x, double y) {
+  @Override
+  public boolean scroll(double x, double y) {
     if (hasMouse()) {
       ui.pointer.scrolled = (float) y;
       refresh();
@@ -101,25 +109,30 @@ public final class Panels implements Overlay {
     return hasMouse();
   }
 
-  @Override public void dropped(List<Path> files) {
+  @Override
+  public void dropped(List<Path> files) {
     files.stream().findFirst().ifPresent(file -> attempt(() -> transfers.open(file)));
     stale = true;
   }
 
-  @Override public void tell(String message) {
+  @Override
+  public void tell(String message) {
     toasts.tell(message);
     stale = true;
   }
 
-  @Override public void busy(String stage, double share) {
+  @Override
+  public void busy(String stage, double share) {
     stale |= jobs.busy(stage, share);
   }
 
-  @Override public double tick() {
+  @Override
+  public double tick() {
     return stale ? 0 : toasts.due();
   }
 
-  @Override public void draw(int width, int height, float displayScale) {
+  @Override
+  public void draw(int width, int height, float displayScale) {
     scale = displayScale;
     window = new Box(0, 0, width / scale, height / scale);
     toasts.expire();
@@ -158,7 +171,9 @@ public final class Panels implements Overlay {
     }
     Box free = jobs.draw(ui, new Box(room.x(), room.y(), room.width(), bottom - room.y()));
     if (shown && welcoming) {
-      float top = Toasts.note(canvas, free, free.bottom(), "Hold Space to dive, H for help", Theme.ACCENT).y();
+      float top =
+          Toasts.note(canvas, free, free.bottom(), "Hold Space to dive, H for help", Theme.ACCENT)
+              .y();
       free = new Box(free.x(), free.y(), free.width(), top - 6 - free.y());
     }
     toasts.draw(canvas, free);
@@ -176,7 +191,8 @@ public final class Panels implements Overlay {
     }
   }
 
-  @Override public void close() {
+  @Override
+  public void close() {
     jobs.close();
     canvas.close();
   }

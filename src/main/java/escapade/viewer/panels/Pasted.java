@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
 
 /** Finds a scene in pasted text: a scene file's text, options, a point, or a file's path. */
 final class Pasted {
-  private static final Pattern OPTION = Pattern.compile("(?:^|\\s)--?([a-zA-Z]+)[=\\s]*+(\"[^\"]*+\"|'[^']*+'|(?!--)\\S++)?");
+  private static final Pattern OPTION =
+      Pattern.compile("(?:^|\\s)--?([a-zA-Z]+)[=\\s]*+(\"[^\"]*+\"|'[^']*+'|(?!--)\\S++)?");
   private static final Pattern VERSION = Pattern.compile("(?im)^[ \\t]*+version[ \\t]*+=");
   private static final Pattern POINT = Pattern.compile("[-+−.,\\d\\seEi()]++");
   private static final int LONGEST_PATH = 4096;
@@ -42,21 +43,29 @@ final class Pasted {
     for (Matcher option = OPTION.matcher(text); option.find(); ) {
       String name = option.group(1);
       if (!List.of("o", "output", "force", "device", "verbose", "bare").contains(name)) {
-        scene = Names.parse(SceneKey.class, "option", name).set(scene, unquote(Objects.requireNonNullElse(option.group(2), "")));
+        scene =
+            Names.parse(SceneKey.class, "option", name)
+                .set(scene, unquote(Objects.requireNonNullElse(option.group(2), "")));
         found = true;
       }
     }
     if (!found) {
-      throw new BadInputException((text.isEmpty() ? "the clipboard is empty" : "cannot go to " + BadInputException.quote(text))
-          + "; paste a scene's text, RE,IM, options such as --zoom=1e9, or a file's path");
+      throw new BadInputException(
+          (text.isEmpty()
+                  ? "the clipboard is empty"
+                  : "cannot go to " + BadInputException.quote(text))
+              + "; paste a scene's text, RE,IM, options such as --zoom=1e9, or a file's path");
     }
     return scene;
   }
 
   private static Optional<Path> file(String text) {
     try {
-      return text.isEmpty() || text.length() > LONGEST_PATH ? Optional.empty()
-          : Optional.of(text.startsWith("file:/") ? Path.of(URI.create(text)) : FileChooser.expand(text)).filter(Files::isRegularFile);
+      return text.isEmpty() || text.length() > LONGEST_PATH
+          ? Optional.empty()
+          : Optional.of(
+                  text.startsWith("file:/") ? Path.of(URI.create(text)) : FileChooser.expand(text))
+              .filter(Files::isRegularFile);
     } catch (IllegalArgumentException notAPath) {
       return Optional.empty();
     }

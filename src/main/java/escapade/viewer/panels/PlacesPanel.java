@@ -20,7 +20,8 @@ final class PlacesPanel implements Panel {
   private final Places places;
   private final Toasts toasts;
   private String name = "";
-  private final TextField nameField = new TextField(() -> name, text -> name = text.strip()).onEnter(this::bookmark);
+  private final TextField nameField =
+      new TextField(() -> name, text -> name = text.strip()).onEnter(this::bookmark);
   private List<Preset> presets = List.of();
   private List<Bookmark> bookmarks = List.of();
   private @Nullable Bookmark doomed;
@@ -31,13 +32,23 @@ final class PlacesPanel implements Panel {
     this.toasts = toasts;
   }
 
-  @Override public String title() { return "Places"; }
+  @Override
+  public String title() {
+    return "Places";
+  }
 
-  @Override public String purpose() { return "Presets and your bookmarks"; }
+  @Override
+  public String purpose() {
+    return "Presets and your bookmarks";
+  }
 
-  @Override public float width() { return 380; }
+  @Override
+  public float width() {
+    return 380;
+  }
 
-  @Override public void opened() {
+  @Override
+  public void opened() {
     doomed = null;
     if (presets.isEmpty()) {
       presets = Presets.all();
@@ -53,7 +64,8 @@ final class PlacesPanel implements Panel {
     bookmarks = places.bookmarks();
   }
 
-  @Override public void draw(Ui ui) {
+  @Override
+  public void draw(Ui ui) {
     Box row = ui.labelled("Name");
     nameField.draw(ui, row.part(0, 0.6));
     ui.button(row.part(0.62, 1), "Bookmark", true, this::bookmark);
@@ -65,14 +77,33 @@ final class PlacesPanel implements Panel {
       if (ui.shows(line)) {
         boolean asking = bookmark.equals(doomed);
         Point center = bookmark.scene().view().center();
-        String detail = String.format(Locale.ROOT, "%.6f, %.6f", center.re().round(MathContext.DECIMAL32), center.im().round(MathContext.DECIMAL32));
-        ui.entry(line.part(0, 0.79), bookmark.name(), detail, false, () -> cockpit.goTo(bookmark.scene()));
-        ui.flatButton(line.part(0.8, 1).inset(0, 7), asking ? "Really?" : "Remove", asking, () -> remove(bookmark));
+        String detail =
+            String.format(
+                Locale.ROOT,
+                "%.6f, %.6f",
+                center.re().round(MathContext.DECIMAL32),
+                center.im().round(MathContext.DECIMAL32));
+        ui.entry(
+            line.part(0, 0.79),
+            bookmark.name(),
+            detail,
+            false,
+            () -> cockpit.goTo(bookmark.scene()));
+        ui.flatButton(
+            line.part(0.8, 1).inset(0, 7),
+            asking ? "Really?" : "Remove",
+            asking,
+            () -> remove(bookmark));
       }
     }
     ui.heading("Presets");
     for (Preset preset : presets) {
-      ui.entry(ui.row(ENTRY), preset.name(), preset.description(), false, () -> cockpit.goTo(preset.scene()));
+      ui.entry(
+          ui.row(ENTRY),
+          preset.name(),
+          preset.description(),
+          false,
+          () -> cockpit.goTo(preset.scene()));
     }
   }
 
@@ -87,6 +118,7 @@ final class PlacesPanel implements Panel {
   }
 
   private static String describe(Scene scene) {
-    return (scene.julia() == null ? "Zoom " : "Julia, zoom ") + StatusLine.brief(scene.view().zoom());
+    return (scene.julia() == null ? "Zoom " : "Julia, zoom ")
+        + StatusLine.brief(scene.view().zoom());
   }
 }

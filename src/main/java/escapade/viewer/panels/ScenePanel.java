@@ -15,18 +15,31 @@ final class ScenePanel implements Panel {
     this.saving = saving;
   }
 
-  @Override public String title() { return saving ? "Save" : "Open"; }
+  @Override
+  public String title() {
+    return saving ? "Save" : "Open";
+  }
 
-  @Override public String purpose() { return saving ? "Save this scene as a small text file" : "Open a scene, or a picture that Escapade made"; }
+  @Override
+  public String purpose() {
+    return saving
+        ? "Save this scene as a small text file"
+        : "Open a scene, or a picture that Escapade made";
+  }
 
-  @Override public float width() { return 380; }
+  @Override
+  public float width() {
+    return 380;
+  }
 
-  @Override public void opened() {
+  @Override
+  public void opened() {
     chooser.nameField.onEnter(this::act);
     chooser.refresh();
   }
 
-  @Override public void draw(Ui ui) {
+  @Override
+  public void draw(Ui ui) {
     chooser.fields(ui);
     if (!chooser.question(ui, this::save)) {
       ui.button(ui.labelled(""), title(), true, this::act);

@@ -24,9 +24,20 @@ final class Shortcuts {
     Panel open = new ScenePanel(transfers, scenes, false);
     Panel save = new ScenePanel(transfers, scenes, true);
     Panel help = new HelpPanel(cockpit);
-    drawer = new Drawer(ui,
-        List.of(new LocationPanel(settings, transfers), new DetailPanel(cockpit, settings), new ColorPanel(cockpit, settings), bookmarks, new DevicePanel(cockpit, settings, jobs), export, open, save, help),
-        Map.of(export, "E", open, "Ctrl+O", save, "Ctrl+S", help, "H"));
+    drawer =
+        new Drawer(
+            ui,
+            List.of(
+                new LocationPanel(settings, transfers),
+                new DetailPanel(cockpit, settings),
+                new ColorPanel(cockpit, settings),
+                bookmarks,
+                new DevicePanel(cockpit, settings, jobs),
+                export,
+                open,
+                save,
+                help),
+            Map.of(export, "E", open, "Ctrl+O", save, "Ctrl+S", help, "H"));
     for (int i = 0; i < 9; i++) {
       int index = i;
       plain.put(GLFW.GLFW_KEY_1 + i, showing(() -> drawer.toggle(index)));
@@ -36,20 +47,26 @@ final class Shortcuts {
     plain.put(GLFW.GLFW_KEY_E, showing(() -> drawer.toggle(export)));
     plain.put(GLFW.GLFW_KEY_B, bookmarks::bookmark);
     plain.put(GLFW.GLFW_KEY_V, jobs::checkParity);
-    plain.put(GLFW.GLFW_KEY_U, () -> {
-      hidden = !hidden;
-      drawer.open(null);
-      if (hidden) {
-        transfers.toasts().tell("U shows the panels again");
-      }
-    });
+    plain.put(
+        GLFW.GLFW_KEY_U,
+        () -> {
+          hidden = !hidden;
+          drawer.open(null);
+          if (hidden) {
+            transfers.toasts().tell("U shows the panels again");
+          }
+        });
     withCommand.put(GLFW.GLFW_KEY_C, transfers::copy);
     withCommand.put(GLFW.GLFW_KEY_V, transfers::paste);
-    for (Map.Entry<Integer, Panel> entry : Map.of(GLFW.GLFW_KEY_S, save, GLFW.GLFW_KEY_O, open).entrySet()) {
-      withCommand.put(entry.getKey(), showing(() -> {
-        drawer.open(entry.getValue());
-        ui.focus.moveTo(scenes.nameField);
-      }));
+    for (Map.Entry<Integer, Panel> entry :
+        Map.of(GLFW.GLFW_KEY_S, save, GLFW.GLFW_KEY_O, open).entrySet()) {
+      withCommand.put(
+          entry.getKey(),
+          showing(
+              () -> {
+                drawer.open(entry.getValue());
+                ui.focus.moveTo(scenes.nameField);
+              }));
     }
   }
 

@@ -21,17 +21,24 @@ final class StatusLine {
       zoom = now;
       depth = "Zoom " + brief(now);
     }
-    String details = cockpit.status().map(status -> details(status, cockpit.drawNanos())).orElse(GAP + "starting");
+    String details =
+        cockpit
+            .status()
+            .map(status -> details(status, cockpit.drawNanos()))
+            .orElse(GAP + "starting");
     float lead = canvas.regular.width(depth) + 1;
     float width = Math.min(room.width(), lead + canvas.regular.width(details) + 22);
     Box card = new Box(room.x(), room.bottom() - HEIGHT, width, HEIGHT);
     canvas.fill(card, Theme.RADIUS, Theme.CARD);
     canvas.text(card.inset(10, 0), depth, Theme.TEXT);
-    canvas.text(new Box(card.x() + 10 + lead, card.y(), width - lead - 20, HEIGHT), details, Theme.DIM);
+    canvas.text(
+        new Box(card.x() + 10 + lead, card.y(), width - lead - 20, HEIGHT), details, Theme.DIM);
   }
 
   private static String details(Status status, long drawNanos) {
-    return String.join(GAP, "",
+    return String.join(
+        GAP,
+        "",
         String.format(Locale.ROOT, "%,d iterations", status.scene().iterations()),
         status.scene().precision().toString(),
         status.shared() ? "shared" : "read back",
@@ -41,11 +48,15 @@ final class StatusLine {
   }
 
   private static String time(long nanos) {
-    return nanos < 1e9 ? Math.round(nanos / 1e6) + " ms" : String.format(Locale.ROOT, "%.1f s", nanos / 1e9);
+    return nanos < 1e9
+        ? Math.round(nanos / 1e6) + " ms"
+        : String.format(Locale.ROOT, "%.1f s", nanos / 1e9);
   }
 
   static String brief(BigDecimal zoom) {
     BigDecimal rounded = zoom.round(new MathContext(3)).stripTrailingZeros();
-    return rounded.precision() - rounded.scale() <= 5 ? rounded.toPlainString() : rounded.toString().replace("E+", "e");
+    return rounded.precision() - rounded.scale() <= 5
+        ? rounded.toPlainString()
+        : rounded.toString().replace("E+", "e");
   }
 }

@@ -67,7 +67,8 @@ final class TextField {
     boolean focused = ui.focus.isOn(this);
     ui.focus.shown(this);
     canvas.fill(box, Theme.RADIUS, Theme.WELL);
-    canvas.outline(box, Theme.RADIUS, !error.isEmpty() ? Theme.ERROR : focused ? Theme.ACCENT : Theme.HOVER);
+    canvas.outline(
+        box, Theme.RADIUS, !error.isEmpty() ? Theme.ERROR : focused ? Theme.ACCENT : Theme.HOVER);
     if (focused) {
       edit(ui, box, inner);
     } else {
@@ -90,10 +91,17 @@ final class TextField {
     String shown = line.text.substring(first, face.fitting(line.text, first, inner.width()));
     float from = offset(face, shown, line.from());
     if (line.caret != line.anchor) {
-      ui.canvas.fill(new Box(inner.x() + from, inner.y(), offset(face, shown, line.to()) - from, inner.height()), 0, Theme.SELECTION);
+      ui.canvas.fill(
+          new Box(
+              inner.x() + from, inner.y(), offset(face, shown, line.to()) - from, inner.height()),
+          0,
+          Theme.SELECTION);
     }
     ui.canvas.text(inner, shown, Theme.TEXT);
-    ui.canvas.fill(new Box(inner.x() + offset(face, shown, line.caret), inner.y(), 1, inner.height()), 0, Theme.ACCENT);
+    ui.canvas.fill(
+        new Box(inner.x() + offset(face, shown, line.caret), inner.y(), 1, inner.height()),
+        0,
+        Theme.ACCENT);
   }
 
   private float offset(Typeface face, String shown, int index) {

@@ -1,7 +1,5 @@
 package escapade.viewer.panels;
 
-
-
 /** Colours as 0xRRGGBBAA, and sizes in points. */
 final class Theme {
   static final int CARD = 0x12151eee;

@@ -23,7 +23,10 @@ final class Toasts {
 
   /** Seconds until one has to go. */
   double due() {
-    return toasts.stream().mapToDouble(toast -> Math.max(0, (toast.until - System.nanoTime()) / 1e9)).min().orElse(Double.POSITIVE_INFINITY);
+    return toasts.stream()
+        .mapToDouble(toast -> Math.max(0, (toast.until - System.nanoTime()) / 1e9))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   void expire() {
@@ -45,7 +48,8 @@ final class Toasts {
     Box card = new Box(room.x() + (room.width() - width) / 2, bottom - height, width, height);
     canvas.fill(card, Theme.CARD_RADIUS, Theme.CARD);
     for (int i = 0; i < lines.size(); i++) {
-      canvas.centered(new Box(card.x(), card.y() + 8 + i * Theme.LINE, width, Theme.LINE), lines.get(i), color);
+      canvas.centered(
+          new Box(card.x(), card.y() + 8 + i * Theme.LINE, width, Theme.LINE), lines.get(i), color);
     }
     return card;
   }

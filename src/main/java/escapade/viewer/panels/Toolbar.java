@@ -25,13 +25,13 @@ final class Toolbar {
   private List<Tool> actions() {
     return List.of(
         action(Action.HOME, "Home", "Back to the start (Home)"),
-        action(Action.UNDO, "Undo", "The place before (Ctrl+Z)"),
-        action(Action.REDO, "Redo", "The place after (Ctrl+Y)"),
+        action(Action.UNDO, "Undo", "The place before (Z)"),
+        action(Action.REDO, "Redo", "The place after (Y)"),
         action(Action.AUTOPILOT, "Autopilot", "Dive towards detail (P)"),
         action(Action.MINIBROT, "Minibrot", "Go to the nearest minibrot (M)"),
         action(Action.JULIA, "Julia", "Enter the Julia set, or come back (J)"),
         action(Action.INSET, "Inset", "Preview the Julia set at the pointer (I)"),
-        action(Action.FULLSCREEN, "Fullscreen", "Fill the screen (F11)"));
+        action(Action.FULLSCREEN, "Fullscreen", "Fill the screen (F)"));
   }
 
   private Tool action(Action action, String label, String help) {
@@ -83,7 +83,8 @@ final class Toolbar {
   void tooltip(Canvas canvas, Box room) {
     if (pointed != null) {
       float width = Math.min(room.width(), canvas.regular.width(tip) + 20);
-      Box box = new Box(Math.min(pointed.x(), room.right() - width), pointed.bottom() + 8, width, HEIGHT);
+      Box box =
+          new Box(Math.min(pointed.x(), room.right() - width), pointed.bottom() + 8, width, HEIGHT);
       canvas.fill(box, Theme.RADIUS, Theme.TEXT);
       canvas.centered(box, tip, Theme.ON_ACCENT);
     }

@@ -29,7 +29,8 @@ record Transfers(Cockpit cockpit, Clipboard clipboard, Toasts toasts) {
     try {
       SceneFiles.write(cockpit.scene(), file, replace);
     } catch (IOException e) {
-      throw new BadInputException("cannot save " + FileFaults.show(file) + ": " + FileFaults.reason(e), e);
+      throw new BadInputException(
+          "cannot save " + FileFaults.show(file) + ": " + FileFaults.reason(e), e);
     }
     toasts.tell("Saved " + FileFaults.show(file));
   }

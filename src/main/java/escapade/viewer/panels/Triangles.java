@@ -16,7 +16,8 @@ import org.lwjgl.system.MemoryUtil;
 /** Turns Nuklear's commands into triangles, and draws them. Its buffers never grow. */
 final class Triangles implements AutoCloseable {
   private static final int VERTEX_BYTES = 20;
-  private static final String VERTEX = """
+  private static final String VERTEX =
+      """
       #version 150
       uniform vec2 size;
       in vec2 position; in vec2 uv; in vec4 color;
@@ -27,7 +28,8 @@ final class Triangles implements AutoCloseable {
         gl_Position = vec4((position / size * 2.0 - 1.0) * vec2(1.0, -1.0), 0.0, 1.0);
       }
       """;
-  private static final String FRAGMENT = """
+  private static final String FRAGMENT =
+      """
       #version 150
       uniform sampler2D atlas;
       in vec2 at; in vec4 tint;
@@ -55,15 +57,23 @@ final class Triangles implements AutoCloseable {
     GL32C.glBindAttribLocation(program, 2, "color");
     GL32C.glLinkProgram(program);
     if (GL32C.glGetProgrami(program, GL32C.GL_LINK_STATUS) == 0) {
-      throw new IllegalStateException("the panels' shaders do not link: " + GL32C.glGetProgramInfoLog(program));
+      throw new IllegalStateException(
+          "the panels' shaders do not link: " + GL32C.glGetProgramInfoLog(program));
     }
     layout.get(0).set(Nuklear.NK_VERTEX_POSITION, Nuklear.NK_FORMAT_FLOAT, 0);
     layout.get(1).set(Nuklear.NK_VERTEX_TEXCOORD, Nuklear.NK_FORMAT_FLOAT, 8);
     layout.get(2).set(Nuklear.NK_VERTEX_COLOR, Nuklear.NK_FORMAT_R8G8B8A8, 16);
     layout.get(3).set(Nuklear.NK_VERTEX_ATTRIBUTE_COUNT, Nuklear.NK_FORMAT_COUNT, 0);
-    config.vertex_layout(layout).vertex_size(VERTEX_BYTES).vertex_alignment(4).global_alpha(1)
-        .circle_segment_count(16).curve_segment_count(16).arc_segment_count(16)
-        .shape_AA(Nuklear.NK_ANTI_ALIASING_ON).line_AA(Nuklear.NK_ANTI_ALIASING_ON);
+    config
+        .vertex_layout(layout)
+        .vertex_size(VERTEX_BYTES)
+        .vertex_alignment(4)
+        .global_alpha(1)
+        .circle_segment_count(16)
+        .curve_segment_count(16)
+        .arc_segment_count(16)
+        .shape_AA(Nuklear.NK_ANTI_ALIASING_ON)
+        .line_AA(Nuklear.NK_ANTI_ALIASING_ON);
     config.tex_null().texture().id(atlas);
   }
 
@@ -88,17 +98,29 @@ final class Triangles implements AutoCloseable {
     GL32C.glBlendFunc(GL32C.GL_SRC_ALPHA, GL32C.GL_ONE_MINUS_SRC_ALPHA);
     GL32C.glEnable(GL32C.GL_SCISSOR_TEST);
     List<NkDrawCommand> batches = new ArrayList<>();
-    for (NkDrawCommand command = Nuklear.nk__draw_begin(context, commands); command != null; command = Nuklear.nk__draw_next(command, commands, context)) {
+    for (NkDrawCommand command = Nuklear.nk__draw_begin(context, commands);
+        command != null;
+        command = Nuklear.nk__draw_next(command, commands, context)) {
       batches.add(command);
     }
     // The width of an index is a build option of Nuklear's.
-    long indexSize = indices.allocated() / Math.max(1, batches.stream().mapToInt(NkDrawCommand::elem_count).sum());
+    long indexSize =
+        indices.allocated()
+            / Math.max(1, batches.stream().mapToInt(NkDrawCommand::elem_count).sum());
     long offset = 0;
     for (NkDrawCommand command : batches) {
       NkRect clip = command.clip_rect();
       GL32C.glBindTexture(GL32C.GL_TEXTURE_2D, command.texture().id());
-      GL32C.glScissor((int) (clip.x() * scale), height - (int) ((clip.y() + clip.h()) * scale), (int) (clip.w() * scale), (int) (clip.h() * scale));
-      GL32C.glDrawElements(GL32C.GL_TRIANGLES, command.elem_count(), indexSize == 4 ? GL32C.GL_UNSIGNED_INT : GL32C.GL_UNSIGNED_SHORT, offset);
+      GL32C.glScissor(
+          (int) (clip.x() * scale),
+          height - (int) ((clip.y() + clip.h()) * scale),
+          (int) (clip.w() * scale),
+          (int) (clip.h() * scale));
+      GL32C.glDrawElements(
+          GL32C.GL_TRIANGLES,
+          command.elem_count(),
+          indexSize == 4 ? GL32C.GL_UNSIGNED_INT : GL32C.GL_UNSIGNED_SHORT,
+          offset);
       offset += command.elem_count() * indexSize;
     }
   }
@@ -107,8 +129,14 @@ final class Triangles implements AutoCloseable {
     GL32C.glBindVertexArray(array);
     GL32C.glBindBuffer(GL32C.GL_ARRAY_BUFFER, buffers[0]);
     GL32C.glBindBuffer(GL32C.GL_ELEMENT_ARRAY_BUFFER, buffers[1]);
-    GL32C.glBufferData(GL32C.GL_ARRAY_BUFFER, vertexBytes.slice(0, (int) vertices.allocated()), GL32C.GL_STREAM_DRAW);
-    GL32C.glBufferData(GL32C.GL_ELEMENT_ARRAY_BUFFER, indexBytes.slice(0, (int) indices.allocated()), GL32C.GL_STREAM_DRAW);
+    GL32C.glBufferData(
+        GL32C.GL_ARRAY_BUFFER,
+        vertexBytes.slice(0, (int) vertices.allocated()),
+        GL32C.GL_STREAM_DRAW);
+    GL32C.glBufferData(
+        GL32C.GL_ELEMENT_ARRAY_BUFFER,
+        indexBytes.slice(0, (int) indices.allocated()),
+        GL32C.GL_STREAM_DRAW);
     GL32C.glVertexAttribPointer(0, 2, GL32C.GL_FLOAT, false, VERTEX_BYTES, 0);
     GL32C.glVertexAttribPointer(1, 2, GL32C.GL_FLOAT, false, VERTEX_BYTES, 8);
     GL32C.glVertexAttribPointer(2, 4, GL32C.GL_UNSIGNED_BYTE, true, VERTEX_BYTES, 16);

@@ -48,8 +48,11 @@ final class Typeface implements AutoCloseable {
     STBTruetype.stbtt_InitFont(info, file);
     pointsAUnit = STBTruetype.stbtt_ScaleForMappingEmToPixels(info, size);
     // Text is fitted before Nuklear sees it, so a width of 0 keeps Nuklear from cutting it again.
-    font.height(size).width((handle, height, text, length) -> 0)
-        .query((handle, height, glyph, codePoint, next) -> describe(NkUserFontGlyph.create(glyph), codePoint));
+    font.height(size)
+        .width((handle, height, text, length) -> 0)
+        .query(
+            (handle, height, glyph, codePoint, next) ->
+                describe(NkUserFontGlyph.create(glyph), codePoint));
     font.texture().id(texture);
   }
 
@@ -66,7 +69,16 @@ final class Typeface implements AutoCloseable {
     ByteBuffer blank = MemoryUtil.memCalloc(side * side);
     blank.put(0, (byte) -1); // Shapes take their coverage from this corner.
     GL32C.glBindTexture(GL32C.GL_TEXTURE_2D, texture);
-    GL32C.glTexImage2D(GL32C.GL_TEXTURE_2D, 0, GL32C.GL_R8, side, side, 0, GL32C.GL_RED, GL32C.GL_UNSIGNED_BYTE, blank);
+    GL32C.glTexImage2D(
+        GL32C.GL_TEXTURE_2D,
+        0,
+        GL32C.GL_R8,
+        side,
+        side,
+        0,
+        GL32C.GL_RED,
+        GL32C.GL_UNSIGNED_BYTE,
+        blank);
     GL32C.glTexParameteri(GL32C.GL_TEXTURE_2D, GL32C.GL_TEXTURE_MIN_FILTER, GL32C.GL_LINEAR);
     GL32C.glTexParameteri(GL32C.GL_TEXTURE_2D, GL32C.GL_TEXTURE_WRAP_S, GL32C.GL_CLAMP_TO_EDGE);
     GL32C.glTexParameteri(GL32C.GL_TEXTURE_2D, GL32C.GL_TEXTURE_WRAP_T, GL32C.GL_CLAMP_TO_EDGE);
@@ -74,11 +86,13 @@ final class Typeface implements AutoCloseable {
   }
 
   float advance(int codePoint) {
-    return advances.computeIfAbsent(codePoint, key -> {
-      int[] advance = new int[1];
-      STBTruetype.stbtt_GetCodepointHMetrics(info, key, advance, null);
-      return advance[0] * pointsAUnit;
-    });
+    return advances.computeIfAbsent(
+        codePoint,
+        key -> {
+          int[] advance = new int[1];
+          STBTruetype.stbtt_GetCodepointHMetrics(info, key, advance, null);
+          return advance[0] * pointsAUnit;
+        });
   }
 
   float width(String text) {
@@ -100,14 +114,18 @@ final class Typeface implements AutoCloseable {
   }
 
   String shorten(String text, float room) {
-    return fitting(text, 0, room) == text.length() ? text : text.substring(0, fitting(text, 0, room - advance('…'))) + "…";
+    return fitting(text, 0, room) == text.length()
+        ? text
+        : text.substring(0, fitting(text, 0, room - advance('…'))) + "…";
   }
 
   /** Breaks at spaces where it can, into at most {@code most} lines. */
   List<String> wrap(String text, float room, int most) {
     List<String> lines = new ArrayList<>();
     String rest = text.replace('\n', ' ').strip();
-    for (int end = fitting(rest, 0, room); end < rest.length() && lines.size() < most - 1; end = fitting(rest, 0, room)) {
+    for (int end = fitting(rest, 0, room);
+        end < rest.length() && lines.size() < most - 1;
+        end = fitting(rest, 0, room)) {
       int space = rest.lastIndexOf(' ', end);
       int cut = space > 0 ? space : end;
       lines.add(rest.substring(0, cut));
@@ -133,7 +151,8 @@ final class Typeface implements AutoCloseable {
     int[] top = {0};
     int[] right = {0};
     int[] bottom = {0};
-    STBTruetype.stbtt_GetCodepointBitmapBox(info, codePoint, across, down, left, top, right, bottom);
+    STBTruetype.stbtt_GetCodepointBitmapBox(
+        info, codePoint, across, down, left, top, right, bottom);
     int width = right[0] - left[0];
     int height = bottom[0] - top[0];
     if (shelfX + width + 4 > side) {
@@ -145,9 +164,19 @@ final class Typeface implements AutoCloseable {
     }
     int stride = (width + 3) & ~3; // GL's rows start at multiples of four bytes.
     ByteBuffer pixels = MemoryUtil.memCalloc(stride * height);
-    STBTruetype.stbtt_MakeCodepointBitmap(info, pixels, width, height, stride, across, down, codePoint);
+    STBTruetype.stbtt_MakeCodepointBitmap(
+        info, pixels, width, height, stride, across, down, codePoint);
     GL32C.glBindTexture(GL32C.GL_TEXTURE_2D, texture);
-    GL32C.glTexSubImage2D(GL32C.GL_TEXTURE_2D, 0, shelfX, shelfY + 1, width, height, GL32C.GL_RED, GL32C.GL_UNSIGNED_BYTE, pixels);
+    GL32C.glTexSubImage2D(
+        GL32C.GL_TEXTURE_2D,
+        0,
+        shelfX,
+        shelfY + 1,
+        width,
+        height,
+        GL32C.GL_RED,
+        GL32C.GL_UNSIGNED_BYTE,
+        pixels);
     MemoryUtil.memFree(pixels);
     Glyph glyph = new Glyph(shelfX - 1, shelfY + 1, width + 2, height, left[0] - 1, top[0]);
     shelfX += width + 4;

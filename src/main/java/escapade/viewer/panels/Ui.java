@@ -94,7 +94,8 @@ final class Ui {
     List<String> lines = canvas.regular.wrap(text, width() - 2, 8);
     Box box = row(lines.size() * Theme.LINE);
     for (int i = 0; i < lines.size(); i++) {
-      canvas.text(new Box(box.x(), box.y() + i * Theme.LINE, box.width(), Theme.LINE), lines.get(i), color);
+      canvas.text(
+          new Box(box.x(), box.y() + i * Theme.LINE, box.width(), Theme.LINE), lines.get(i), color);
     }
   }
 
@@ -145,8 +146,12 @@ final class Ui {
       if (chosen) {
         canvas.outline(box, Theme.RADIUS, Theme.ACCENT);
       }
-      canvas.text(new Box(box.x() + 10, box.y() + 4, box.width() - 20, Theme.LINE), name, chosen ? Theme.ACCENT : Theme.TEXT);
-      canvas.text(new Box(box.x() + 10, box.y() + 21, box.width() - 20, Theme.LINE), detail, Theme.DIM);
+      canvas.text(
+          new Box(box.x() + 10, box.y() + 4, box.width() - 20, Theme.LINE),
+          name,
+          chosen ? Theme.ACCENT : Theme.TEXT);
+      canvas.text(
+          new Box(box.x() + 10, box.y() + 21, box.width() - 20, Theme.LINE), detail, Theme.DIM);
       onClick(box, task);
     }
   }
@@ -175,7 +180,10 @@ final class Ui {
       asked.add(() -> slide.accept(wanted));
     }
     progress(track, share);
-    canvas.fill(new Box(Math.round(track.part(0, clamp(share)).right()) - 7, track.y() - 5, 14, 14), 7, Theme.TEXT);
+    canvas.fill(
+        new Box(Math.round(track.part(0, clamp(share)).right()) - 7, track.y() - 5, 14, 14),
+        7,
+        Theme.TEXT);
     field.draw(this, row.part(0.72, 1));
     complaint(field);
   }
