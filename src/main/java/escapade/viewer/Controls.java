@@ -114,7 +114,8 @@ final class Controls implements Mode.Listener {
     if (dragging) {
       pilot.push(camera -> camera.panned(from.x() - x, from.y() - y));
     } else if (turning) {
-      pilot.push(camera -> camera.turned(camera.bearing(x, y) - camera.bearing(from.x(), from.y())));
+      pilot.push(
+          camera -> camera.turned(camera.bearing(x, y) - camera.bearing(from.x(), from.y())));
     }
   }
 

@@ -142,11 +142,11 @@ public final class Explorer implements AutoCloseable {
     stale |= now >= overlayDue;
     double overlayWait = overlay.tick();
     overlayDue = now + overlayWait;
-    stale |= mode().update() || overlayWait <= 0;
     patience = chronicle == null ? Double.POSITIVE_INFINITY : chronicle.update();
     if (pixels == null || minimised) {
       return;
     }
+    stale |= mode().update() || overlayWait <= 0;
     if (stale && System.nanoTime() - drawAt >= 0) {
       draw(pixels);
       patience = 0;
@@ -183,8 +183,9 @@ public final class Explorer implements AutoCloseable {
     helm.perform(action);
   }
 
+  /** Which device it started on is in the status line, and is no news to greet a user with. */
   private void tellPanels(String line) {
-    if (!isBare()) {
+    if (!isBare() && fractal.status().isPresent()) {
       overlay.tell(line);
     }
   }

@@ -31,7 +31,8 @@ final class Inset implements AutoCloseable {
   Inset(GlThread gl, Compositor compositor) {
     screen = new GlScreen(gl, compositor);
     engine =
-        new Engine(Renderer.open(Devices.JAVA, line -> {}), screen, gl, new Scheduler.Listener() {});
+        new Engine(
+            Renderer.open(Devices.JAVA, line -> {}), screen, gl, new Scheduler.Listener() {});
   }
 
   /** Returns whether there is something new to draw. */

@@ -27,7 +27,11 @@ final class Picture implements AutoCloseable {
 
   /** {@code listener} is called on the compute thread. */
   Picture(
-      Window window, GlThread gl, Compositor compositor, String device, Scheduler.Listener listener) {
+      Window window,
+      GlThread gl,
+      Compositor compositor,
+      String device,
+      Scheduler.Listener listener) {
     this.window = window;
     this.gl = gl;
     this.device = device;
@@ -54,7 +58,7 @@ final class Picture implements AutoCloseable {
     requested = null;
   }
 
-  /** Returns whether the request is new. */
+  /** Returns whether the request is new. An autopilot that stands still must still look. */
   boolean request(Request request) {
     check();
     if (requested != null

@@ -76,7 +76,9 @@ final class Reports implements Scheduler.Listener {
               }
               host.overlay().get().tell("Cannot draw this view: " + reason.getMessage());
               pilot.takeOver();
-              if (lastDrawn != null && !lastDrawn.equals(scene) && scene.equals(navigator.scene())) {
+              if (lastDrawn != null
+                  && !lastDrawn.equals(scene)
+                  && scene.equals(navigator.scene())) {
                 navigator.change(lastDrawn);
               }
             });

@@ -12,6 +12,7 @@ import escapade.testing.Needs;
 import escapade.testing.Outcome;
 import escapade.testing.Screenshot;
 import escapade.testing.StandIn;
+import escapade.viewer.desk.Places;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -77,13 +78,13 @@ class WindowTest {
       })
   void showsTheSamePictureWhenTheDriverFails(String fault, @TempDir Path folder)
       throws IOException {
-    try (Session session = new Session(folder, StandIn.failing(fault), List.of())) {
+    try (Session session = new Session(folder, StandIn.failing(fault), List.of(), "--bare")) {
       session.awaitPicture();
       session.child.awaitThat(
           "the fault",
           () -> {
             session.send("key", "d");
-            return session.title().contains("read back");
+            return session.child.err().matches("(?s).*(Using|eading frames back).*");
           });
       session.send("key", "Home");
       session.awaitPicture();
@@ -96,23 +97,61 @@ class WindowTest {
   @Test
   void worksWithoutOpenClAndShowsItsTimes(@TempDir Path folder) throws IOException {
     try (Session session = new Session(folder, Drivers.noLibrary(), List.of())) {
-      session.awaitPicture();
       String status = "Escapade .*compute \\d+ ms . draw [\\d.]+ ms . read back.*Java.*";
       session.child.awaitThat("the status", () -> session.title().matches(status));
+      assertEquals(1, session.quit().notices().size());
+      assertEquals(2, new Places(folder).last().orElseThrow().view().zoom().doubleValue());
+    }
+  }
+
+  @Test
+  void divesTurnsAndComesBackThroughAStorm(@TempDir Path folder) throws IOException {
+    try (Session session = new Session(folder, StandIn.gpu(), List.of(), "--bare")) {
+      session.awaitPicture();
+      session.send("key", "bracketright");
+      session.awaitPicture("--rotate=5");
+      session.send("key", "z", "mousemove", "--window", session.window, 80, 25, "key", "j");
+      session.awaitPicture("--julia=-0.5,0.5", "--center=0,0", "--zoom=1.3");
+      session.send("key", "j");
+      session.awaitPicture();
+      session.send("keydown", "shift", "mousedown", 1);
+      session.send(
+          "mousemove", "--window", session.window, 120, 75, "mouseup", 1, "keyup", "shift");
+      session.awaitPicture("--center=-0.1,0", "--zoom=4");
+      session.send("keydown", "space");
+      for (int i = 1; i <= 20; i++) {
+        session.send("windowsize", session.window, 1 + i * 97 % 600, 1 + i * 61 % 400);
+      }
+      session.send("windowunmap", "--sync", session.window, "windowmap", "--sync", session.window);
+      session.send("windowsize", session.window, 160, 100, "windowfocus", session.window);
+      session.send("keyup", "space", "key", "p", "key", "m", "key", "Home");
+      session.awaitPicture();
+      Outcome outcome = session.quit();
+      assertEquals(0, StandIn.report(outcome).violations(), outcome.err());
+    }
+  }
+
+  @Test
+  void aDeviceThatFailsInMidZoomLeavesTheWindowGoing(@TempDir Path folder) throws IOException {
+    try (Session session = new Session(folder, StandIn.failing("kernel:80"), List.of(), "--bare")) {
+      session.awaitPicture();
+      session.send("keydown", "space");
+      session.child.awaitThat("the fallback", () -> session.child.err().contains("Java path"));
+      session.send("keyup", "space", "key", "Home");
+      session.awaitPicture();
       assertEquals(1, session.quit().notices().size());
     }
   }
 
   @Test
-  void stopsZoomingWhereThePrecisionEnds(@TempDir Path folder) throws IOException {
-    try (Session session =
-        new Session(folder, Map.of(), List.of("--zoom=1e10", "--iterations=99"), "--device=cpu")) {
+  void aDeepViewSettlesOnWhatRenderMakesAfterBorrowingAnOrbit(@TempDir Path folder)
+      throws IOException {
+    List<String> deep = List.of("--center=0,1", "--zoom=1e500", "--precision=double");
+    try (Session session = new Session(folder, StandIn.gpu(), deep, "--bare")) {
       session.awaitPicture();
-      session.send("key", "--delay", 1, "--repeat", 120, "k");
-      session.child.awaitThat("a notice", () -> session.child.err().contains("zoom stops"));
-      session.send("key", "Home", "l");
-      session.child.awaitThat("a wider view", () -> session.title().contains("zoom 8.33e9"));
-      assertEquals(1, session.quit().notices().size());
+      session.send("key", "k");
+      session.awaitPicture("--zoom=1.2e500");
+      session.quit();
     }
   }
 
@@ -147,6 +186,7 @@ class WindowTest {
               .args(scene.toArray())
               .args(options)
               .env(drivers)
+              .env(Map.of("ESCAPADE_HOME", folder.toString()))
               .env(display.environment())
               .timeout(Duration.ofSeconds(60))
               .start();

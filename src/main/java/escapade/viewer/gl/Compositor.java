@@ -106,7 +106,10 @@ public final class Compositor {
       select(layer, view, runsOn ? GL_CLAMP_TO_EDGE : GL_CLAMP_TO_BORDER);
       for (Placement.Box part : uncovered(stack, i, view)) {
         glScissor(
-            left + part.left(), bottom + view.height() - part.bottom(), part.width(), part.height());
+            left + part.left(),
+            bottom + view.height() - part.bottom(),
+            part.width(),
+            part.height());
         glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
       }
     }

@@ -55,7 +55,8 @@ class SchedulerTest {
     List<Tile> tiles = partsOf(0).stream().map(Shown::tile).distinct().toList();
     Tile first = tiles.get(0);
     assertTrue(first.x() > 0 && first.y() > 0, first::toString);
-    assertEquals(new Size(500, 300), new Size(first.x() + first.width(), first.y() + first.height()));
+    assertEquals(
+        new Size(500, 300), new Size(first.x() + first.width(), first.y() + first.height()));
     assertEquals(500 * 300, tiles.stream().mapToInt(Tile::pixels).sum());
   }
 

@@ -21,7 +21,8 @@ class LayersTest {
 
   private void add(long number, Camera camera, Size size) {
     layers.pixelsOf(
-        new Frame(number, Scene.DEFAULT.withView(camera.view()).withSize(size), Scene.DEFAULT), camera);
+        new Frame(number, Scene.DEFAULT.withView(camera.view()).withSize(size), Scene.DEFAULT),
+        camera);
     layers.completeNewest();
   }
 

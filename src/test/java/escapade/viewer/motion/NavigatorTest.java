@@ -1,0 +1,91 @@
+package escapade.viewer.motion;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import escapade.backend.Plan;
+import escapade.backend.Tile;
+import escapade.numeric.Monitor;
+import escapade.render.Renderer;
+import escapade.scene.Coloring;
+import escapade.scene.Point;
+import escapade.scene.Scene;
+import escapade.scene.Size;
+import escapade.scene.View;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+
+class NavigatorTest {
+  private static final Scene START = Scene.DEFAULT.withSize(new Size(640, 360));
+
+  private final Navigator navigator = new Navigator(START);
+
+  private void glide(Runnable eachFrame) {
+    for (int frame = 0; frame < 2000 && navigator.isGliding(); frame++) {
+      navigator.advance(0.016);
+      eachFrame.run();
+    }
+    assertFalse(navigator.isGliding());
+  }
+
+  @Test
+  void anEasedZoomKeepsThePointUnderThePointerAndEndsExactly() {
+    Point point = navigator.camera().pointAt(500, 40);
+    navigator.ease(camera -> camera.zoomedAt(500, 40, 1.2));
+    glide(() -> assertEquals(500, navigator.camera().positionOf(point).x(), 1e-6));
+    assertEquals(Camera.of(START).zoomedAt(500, 40, 1.2), navigator.camera());
+  }
+
+  @Test
+  void aFlightKeepsADeepTargetInTheWindow() {
+    Point point = navigator.camera().pointAt(100, 300);
+    navigator.flyTo(new View(point, new BigDecimal("1e500"), 0));
+    glide(() -> assertEquals(210, navigator.camera().positionOf(point).x(), 110.001));
+    assertEquals(point, navigator.camera().view().center());
+  }
+
+  @Test
+  void undoesAGestureAtATimeAndKeepsNewColours() {
+    navigator.push(camera -> camera.panned(5, 0));
+    navigator.push(camera -> camera.panned(5, 0));
+    View first = navigator.scene().view();
+    navigator.rested(1);
+    navigator.ease(camera -> camera.turned(30));
+    Coloring colors = START.coloring().withOffset(0.5);
+    navigator.change(navigator.scene().withColoring(colors));
+    navigator.undo();
+    navigator.undo();
+    assertEquals(START.withColoring(colors), navigator.scene());
+    navigator.redo();
+    assertEquals(first, navigator.scene().view());
+  }
+
+  @Test
+  void returnsFromAJuliaSetToWhereItWas() {
+    navigator.switchJulia(320, 180);
+    assertTrue(START.view().center().sameAs(navigator.scene().julia()));
+    navigator.push(camera -> camera.zoomed(9));
+    navigator.switchJulia(0, 0);
+    assertEquals(START, navigator.scene());
+  }
+
+  @Test
+  void theAutopilotStillHasDetailAfterThirtyDoublings() {
+    Autopilot autopilot = new Autopilot();
+    Detail detail = null;
+    try (Renderer renderer = Renderer.open("cpu", line -> {})) {
+      for (int step = 0; step < 160; step++) {
+        Scene scene = navigator.scene().withSize(Detail.SIZE).withSamples(1).withIterations(8000);
+        Plan plan = renderer.draft(scene, Monitor.NONE);
+        detail =
+            new Detail(Camera.of(scene), renderer.sample(plan, Tile.of(Detail.SIZE), Monitor.NONE));
+        autopilot.see(detail);
+        navigator.push(autopilot.steer(navigator.camera(), 1, 0.2));
+      }
+    }
+    assertTrue(Camera.of(START).doublingsTo(navigator.camera()) > 30);
+    assertTrue(Arrays.stream(detail.samples().counts).distinct().count() > 20);
+  }
+}
