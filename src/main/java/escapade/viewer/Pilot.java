@@ -84,6 +84,7 @@ final class Pilot implements AutoCloseable {
       navigator.rested((now - movedAt) / 1e9);
       movedAt = now;
     }
+    velocity = thrust == 0 ? 0 : velocity;
     autopilot = null;
     search.cancel();
     navigator.stopFlying();

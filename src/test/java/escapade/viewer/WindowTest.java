@@ -110,7 +110,9 @@ class WindowTest {
       session.awaitPicture();
       session.send("key", "bracketright");
       session.awaitPicture("--rotate=5");
-      session.send("key", "z", "mousemove", "--window", session.window, 80, 25, "key", "j");
+      session.send("key", "z");
+      session.awaitPicture();
+      session.send("mousemove", "--window", session.window, 80, 25, "key", "j");
       session.awaitPicture("--julia=-0.5,0.5", "--center=0,0", "--zoom=1.3");
       session.send("key", "j");
       session.awaitPicture();
