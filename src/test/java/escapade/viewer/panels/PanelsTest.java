@@ -1,0 +1,116 @@
+package escapade.viewer.panels;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import escapade.color.Palettes;
+import escapade.format.SceneFiles;
+import escapade.format.SceneKey;
+import escapade.scene.Scene;
+import escapade.scene.Size;
+import escapade.testing.Child;
+import escapade.testing.Command;
+import escapade.testing.Display;
+import escapade.viewer.desk.Places;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Uses the panels of the real window, and reads the result from the files that they write. */
+class PanelsTest {
+  @TempDir Path folder;
+  private Display display;
+  private Child child;
+  private String window;
+
+  @Test
+  void editsCopiesSavesBookmarksAndExports() throws IOException {
+    Scene deep =
+        SceneKey.CENTER.set(Scene.DEFAULT.withSamples(1), "-0." + "7".repeat(200_000) + ",0.25");
+    SceneFiles.write(deep, folder.resolve("deep.toml"), false);
+    Path home = folder.resolve("home");
+    try (Display screen = Display.open(640, 400);
+        Child explorer =
+            Command.escapade(
+                    "explore", "--size=640x400", "--samples=1", "--iterations=50", "--device=cpu")
+                .env(screen.environment())
+                .env("ESCAPADE_HOME", home.toString())
+                .in(folder)
+                .start()) {
+      display = screen;
+      child = explorer;
+      window = display.awaitWindow(child, "Escapade");
+      child.awaitThat(
+          "the toolbar",
+          () -> {
+            display.xdotool("key", "Escape", "1");
+            return display.screenshot(window).at(20, 16) == Theme.ACCENT >>> 8;
+          });
+
+      // Q would quit, if the field did not take it. The refused text stays to be mended.
+      click(250, 175);
+      enter("12q");
+      keys("BackSpace", "Return", "3");
+      click(200, 236);
+      Scene edited = save("edited");
+      assertEquals("12", SceneKey.ZOOM.get(edited));
+      assertEquals(Palettes.names().get(0), edited.coloring().palette());
+
+      keys("b");
+      child.awaitThat("a bookmark", () -> new Places(home).bookmarks().size() == 1);
+      assertEquals(edited.view(), new Places(home).bookmarks().get(0).scene().view());
+
+      keys("e");
+      click(250, 141);
+      enter("50");
+      click(250, 243);
+      enter("poster");
+      assertEquals(new Size(80, 50), await("poster.png").size());
+      assertEquals(edited.view(), await("poster.png").view());
+
+      keys("ctrl+o");
+      enter("deep");
+      keys("ctrl+c", "ctrl+o");
+      enter("poster.png");
+      keys("ctrl+v", "ctrl+s");
+      enter("edited");
+      click(170, 199);
+      assertEquals(deep.view(), save("pasted").view());
+      assertEquals(edited, await("edited.toml"));
+      keys("ctrl+s");
+      enter("edited");
+      click(320, 199);
+      child.awaitThat("the replaced scene", () -> await("edited.toml").view().equals(deep.view()));
+
+      keys("q");
+      child.await().expect(0);
+    }
+  }
+
+  private Scene save(String name) {
+    keys("ctrl+s");
+    enter(name);
+    return await(name + ".toml");
+  }
+
+  private Scene await(String name) {
+    child.awaitThat(name, () -> Files.exists(folder.resolve(name)));
+    return SceneFiles.read(folder.resolve(name));
+  }
+
+  private void click(int x, int y) {
+    display.xdotool("mousemove", "--window", window, x, y, "click", 1);
+  }
+
+  private void enter(String text) {
+    display.xdotool("type", text);
+    keys("Return");
+  }
+
+  private void keys(String... keys) {
+    for (String key : keys) {
+      display.xdotool("key", key);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package escapade.viewer.panels;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import escapade.format.SceneFiles;
+import escapade.format.SceneKey;
+import escapade.format.SceneToml;
+import escapade.scene.BadInputException;
+import escapade.scene.Scene;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PastedTest {
+  private static final Scene DEEP =
+      SceneKey.CENTER.set(Scene.DEFAULT, "-0." + "7".repeat(200_000) + ",0.25");
+
+  @Test
+  void readsAScenesTextAtAnyLength() {
+    assertEquals(
+        DEEP, Pasted.read("\uFEFF" + SceneToml.write(DEEP).replace("\n", "\r\n"), Scene.DEFAULT));
+    assertEquals(DEEP, Pasted.read(SceneKey.CENTER.get(DEEP) + "\n", Scene.DEFAULT));
+  }
+
+  @Test
+  void readsACommandLine() {
+    Scene scene =
+        Pasted.read(
+            "./escapade render --center -0.5,0.25 \\\n --zoom='1e9' --force -o a.png",
+            Scene.DEFAULT);
+    assertEquals(SceneKey.ZOOM.set(SceneKey.CENTER.set(Scene.DEFAULT, "-0.5,0.25"), "1e9"), scene);
+  }
+
+  @Test
+  void readsAPathOrAFileUri(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("my -scene.toml");
+    Scene scene = Scene.DEFAULT.withIterations(77);
+    SceneFiles.write(scene, file, false);
+    assertEquals(scene, Pasted.read('"' + file.toString() + '"', Scene.DEFAULT));
+    assertEquals(scene, Pasted.read(file.toUri() + "\r\n", Scene.DEFAULT));
+  }
+
+  @Test
+  void refusesAnythingElse() {
+    for (String text : List.of("", "hello", "--zom=3", "--zoom", "1,2,3", "a\0b")) {
+      assertThrows(BadInputException.class, () -> Pasted.read(text, Scene.DEFAULT), text);
+    }
+  }
+}
