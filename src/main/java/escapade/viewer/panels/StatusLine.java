@@ -17,7 +17,7 @@ final class StatusLine {
 
   void draw(Canvas canvas, Box room, Cockpit cockpit) {
     BigDecimal now = cockpit.scene().view().zoom();
-    if (!now.equals(zoom)) {
+    if (zoom == null || now.compareTo(zoom) != 0) {
       zoom = now;
       depth = "Zoom " + brief(now);
     }
