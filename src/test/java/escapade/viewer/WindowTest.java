@@ -99,8 +99,10 @@ class WindowTest {
     try (Session session = new Session(folder, Drivers.noLibrary(), List.of())) {
       String status = "Escapade .*compute \\d+ ms . draw [\\d.]+ ms . read back.*Java.*";
       session.child.awaitThat("the status", () -> session.title().matches(status));
+      session.send("key", "p");
+      session.child.awaitThat("the autopilot", () -> !session.title().contains("zoom 2 "));
       assertEquals(1, session.quit().notices().size());
-      assertEquals(2, new Places(folder).last().orElseThrow().view().zoom().doubleValue());
+      assertTrue(new Places(folder).last().orElseThrow().view().zoom().doubleValue() > 2);
     }
   }
 

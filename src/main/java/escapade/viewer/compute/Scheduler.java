@@ -91,7 +91,7 @@ public final class Scheduler {
       try {
         started = System.nanoTime();
         reportAt = started + QUIET_NANOS;
-        if (!recolor(request.scene())) {
+        if (request.purpose() != Request.Purpose.REST || !recolor(request.scene())) {
           refine(request);
         }
         return;
@@ -180,6 +180,9 @@ public final class Scheduler {
       long shownAt = System.nanoTime();
       while (!pass.isFinished()) {
         dropIf(stale);
+        if (request.purpose() != Request.Purpose.REST) {
+          screen.giveWay();
+        }
         pass.advance();
         if (pass.isFinished() || since(shownAt) > SHOW_EVERY_NANOS) {
           show(pass, frame, last);

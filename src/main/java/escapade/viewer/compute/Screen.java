@@ -15,6 +15,9 @@ import java.util.List;
 public interface Screen {
   long nextFrameNumber();
 
+  /** Waits a moment if the window is being drawn, as GL may need the cores that kernels use. */
+  default void giveWay() {}
+
   /** Makes a new, clear canvas and shares it. The last canvas must no longer be shared. */
   SharedTexture shareCanvas(Backend backend, Size size);
 

@@ -72,6 +72,12 @@ public final class GlScreen implements Screen, AutoCloseable {
   }
 
   @Override
+  public void giveWay() {
+    // The window's thread runs tasks between frames, and at once if it is asleep.
+    gl.call(() -> true);
+  }
+
+  @Override
   public long nextFrameNumber() {
     return frames.incrementAndGet();
   }
