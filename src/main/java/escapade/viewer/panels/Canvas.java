@@ -32,7 +32,7 @@ final class Canvas implements AutoCloseable {
     context.style().window().group_padding().set(6, 0);
     context.style().window().spacing().set(6, 6);
     context.style().window().scrollbar_size().set(6, 0);
-    NkStyleScrollbar bar = context.style().scrollv().rounding_cursor(3).border(0).border_cursor(0);
+    NkStyleScrollbar bar = context.style().scrollv().rounding_cursor(2).border(0).border_cursor(0);
     List.of(bar.normal(), bar.hover(), bar.active()).forEach(item -> paint(item, 0));
     paint(bar.cursor_normal(), Theme.HOVER);
     paint(bar.cursor_hover(), Theme.DIM);

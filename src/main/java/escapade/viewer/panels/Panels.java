@@ -163,13 +163,14 @@ public final class Panels implements Overlay {
     ui.begin(window);
     Box room = window.inset(Theme.MARGIN, Theme.MARGIN);
     float bottom = room.bottom() - StatusLine.HEIGHT - 8;
+    // The panel ends above the bars, so that a click on Cancel reaches nothing below it.
+    Box free = jobs.draw(ui, new Box(room.x(), room.y(), room.width(), bottom - room.y()));
     boolean shown = !shortcuts.hidden() && room.width() > 150 && room.height() > 120;
     if (shown) {
       status.draw(canvas, room, cockpit);
       float top = toolbar.draw(ui, room, drawer.tools()) + 6;
-      drawer.draw(new Box(room.x(), top, room.width(), bottom - top));
+      drawer.draw(new Box(room.x(), top, room.width(), free.bottom() - top));
     }
-    Box free = jobs.draw(ui, new Box(room.x(), room.y(), room.width(), bottom - room.y()));
     if (shown && welcoming) {
       float top =
           Toasts.note(canvas, free, free.bottom(), "Hold Space to dive, H for help", Theme.ACCENT)
