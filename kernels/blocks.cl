@@ -88,14 +88,16 @@ INLINE void store_offset(Offset z, Blocks *b, int lane) {
 #endif
 }
 
-/* Gives each lane's number of steps. */
-INLINE void run_block(Blocks *b, double radius2, long *taken) {
+/* Gives each lane's number of steps. Stripes are followed only where WIDTH is 1. */
+INLINE void run_block(Blocks *b, double radius2, long *taken, float *stripe) {
 #if WIDTH == 1
   Offset z = load_offset(b, 0);
   int i = 0;
   for (; i < BLOCK; i++) {
     Offset next = z;
-    if (block_step(&next, as_double(b->record[0][RE + i]), as_double(b->record[0][IM + i]), b, 0, radius2)) break;
+    double re = as_double(b->record[0][RE + i]), im = as_double(b->record[0][IM + i]);
+    if (block_step(&next, re, im, b, 0, radius2)) break;
+    if (STRIPES) *stripe = stripe_after(*stripe, (float) (re + z.x), (float) (im + z.y));
     z = next;
   }
   store_offset(z, b, 0);

@@ -20,6 +20,16 @@ enum { SEEN = PARTS, LIST_REALS = 2 * PARTS };
 /* What the samples stand for. */
 enum { JULIA, MANDELBROT, OTHER_PARAMETERS };
 
+INLINE void advance(Point *z, const Point *c) {
+#if STRIPES
+  floats stripe = stripe_after(CONVERT(floats, z->part[STRIPE]), CONVERT(floats, z->part[X]), CONVERT(floats, z->part[Y]));
+#endif
+  iterate(z, c);
+#if STRIPES
+  z->part[STRIPE] = CONVERT(reals, stripe);
+#endif
+}
+
 INLINE masks in_cardioid_or_disc(reals x, reals y) {
   reals shifted = x - (real) 0.25f;
   reals q = norm_of(shifted, y);
@@ -31,7 +41,7 @@ INLINE masks in_cardioid_or_disc(reals x, reals y) {
  * entry is a patch of the tile, LANES by CHAINS; later it is as many samples of the list `from`.
  * `given` is c for a Julia set, and otherwise the first z. */
 __kernel void direct(
-    __global long *counts, __global float *fractions, int width, int height,
+    __global long *counts, __global float *fractions, __global float *extras, int width, int height,
     __global const real *from, int from_capacity, int from_count,
     __global real *to, int to_capacity, volatile __global int *to_count,
     int first, int last, long start, int blocks, int block_steps, int remember, long limit,
@@ -66,6 +76,9 @@ __kernel void direct(
       seen[k].part[p] = remember ? z[k].part[p] : LOAD(from + (SEEN + p) * from_capacity + at);
       kept[k].part[p] = z[k].part[p];
     }
+#if STRIPES
+    if (start == 0) z[k].part[STRIPE] = kept[k].part[STRIPE] = FIRST_STRIPE;
+#endif
     trapped[k] = CONVERT(masks, place[k] < 0);
     if (start == 0 && plane == MANDELBROT) trapped[k] |= in_cardioid_or_disc(point.part[X], point.part[Y]);
     kept_block[k] = 0;
@@ -77,7 +90,7 @@ __kernel void direct(
     for (int done = 0; done < block_steps; done += UNROLL) {
       UNROLLED for (int i = 0; i < UNROLL; i++) {
         EACH_CHAIN {
-          iterate(&z[k], &c[k]);
+          advance(&z[k], &c[k]);
           if (!ESCAPE_IS_FINAL) alive[k] &= NORM(z[k]) <= radius2;
         }
       }
@@ -87,7 +100,7 @@ __kernel void direct(
       /* An orbit that repeats a value bit for bit never escapes. It stops here, and the replay
        * tells it from one that escaped. */
       masks moved = 0;
-      EACH_PART moved |= z[k].part[p] != seen[k].part[p];
+      UNROLLED for (int p = 0; p < NUMBER_PARTS; p++) moved |= z[k].part[p] != seen[k].part[p];
       alive[k] &= (NORM(z[k]) <= radius2) & moved;
       EACH_PART kept[k].part[p] = alive[k] ? z[k].part[p] : kept[k].part[p];
       kept_block[k] = alive[k] ? (masks) block : kept_block[k];
@@ -108,8 +121,9 @@ __kernel void direct(
     working = 0;
     EACH_CHAIN {
       masks within = ((alive[k] | trapped[k]) == 0) & (norm[k] <= radius2);
-      iterate(&z[k], &c[k]);
+      advance(&z[k], &c[k]);
       norm[k] = within ? NORM(z[k]) : norm[k];
+      if (STRIPES) EACH_PART kept[k].part[p] = within ? z[k].part[p] : kept[k].part[p];
       steps[k] = within ? steps[k] + 1 : steps[k];
       working |= within;
     }
@@ -117,7 +131,7 @@ __kernel void direct(
 
   /* The outcome of each sample: its steps to escape, INSIDE or PENDING. */
   int outcome[CHAINS * LANES], where[CHAINS * LANES];
-  float fraction[CHAINS * LANES];
+  float fraction[CHAINS * LANES], extra[CHAINS * LANES];
   real state[LIST_REALS][CHAINS * LANES];
   int allowed = (int) min(limit - start, (long) INT_MAX);
   mask unfinished = blocks * block_steps < allowed ? PENDING : INSIDE;
@@ -127,6 +141,11 @@ __kernel void direct(
     floats smooth = smooth_fraction(CONVERT(floats, norm[k]), loglog_radius) * fraction_scale;
     STORE(CONVERT(ints, result), outcome + k * LANES);
     STORE(CONVERT(ints, escaped) ? smooth : (floats) 0, fraction + k * LANES);
+#if STRIPES
+    floats stripe = last_stripe(CONVERT(floats, kept[k].part[STRIPE]),
+        CONVERT(floats, kept[k].part[X]), CONVERT(floats, kept[k].part[Y]), smooth);
+    STORE(CONVERT(ints, escaped) ? stripe : (floats) 0, extra + k * LANES);
+#endif
     STORE(place[k], where + k * LANES);
     EACH_PART {
       STORE(kept[k].part[p], state[p] + k * LANES);
@@ -140,6 +159,7 @@ __kernel void direct(
     int sample = (where[i] >> 16) * width + (where[i] & 0xffff);
     counts[sample] = outcome[i] + (outcome[i] < 0 ? 0 : start);
     fractions[sample] = fraction[i];
+    if (STRIPES) extras[sample] = extra[i];
     survivors += outcome[i] == PENDING;
   }
   if (survivors == 0) return;

@@ -29,7 +29,7 @@ typedef char crew_fits[sizeof(Crew) <= CREW_BYTES ? 1 : -1];
 #define SCALED_ARGUMENT(name) scaled(unpacked(name##_re), unpacked(name##_im), name##_e)
 
 __kernel void perturb(
-    __global long *counts, __global float *fractions, __global float *distances, int width, int total,
+    __global long *counts, __global float *fractions, __global float *extras, int width, int total,
     __global long *saved, int crews, int fresh, int fuel, volatile __global int *tally,
     PAGE_PARAMETERS,
     int first_record, int first_end, int first_loop,
@@ -41,7 +41,7 @@ __kernel void perturb(
     {PAGE_LIST, page_records},
     {first_record, first_end, first_loop}, {critical_record, critical_end, critical_loop},
     SCALED_ARGUMENT(spacing), julia, floor_size, limit, radius2, loglog_radius,
-    counts, fractions, distances};
+    counts, fractions, extras};
   __global Crew *home = (__global Crew *) (saved + get_global_id(0) * (CREW_BYTES / sizeof(long)));
   Crew crew;
   if (fresh) {
@@ -110,7 +110,7 @@ __kernel void perturb(
 #if MANTISSA == 53
     if (waiting == 0 && blocked != 0) {
       long taken[WIDTH];
-      run_block(&crew.blocks, radius2, taken);
+      run_block(&crew.blocks, radius2, taken, &crew.travellers[0].stripe);
       for (int lane = 0; lane < WIDTH; lane++) {
         if ((blocked >> lane & 1) != 0
             && !stays_in_blocks(&crew.blocks, lane, &crew.travellers[lane], &job, (int) taken[lane])) {

@@ -1,6 +1,7 @@
 /* A vector of complex numbers for direct iteration, and where samples lie. Twin: cpu/Orbits. */
 
-enum { X, Y, X_LOW, Y_LOW, PARTS = MANTISSA == 48 ? 4 : 2 };
+/* A z carries its orbit's stripe average along, where that is asked for. */
+enum { X, Y, X_LOW, Y_LOW, NUMBER_PARTS = MANTISSA == 48 ? 4 : 2, STRIPE = NUMBER_PARTS, PARTS = NUMBER_PARTS + STRIPES };
 
 typedef struct {
   reals part[PARTS];

@@ -21,7 +21,7 @@ typedef struct {
   real radius2;
   float loglog_radius;
   __global long *counts;
-  __global float *fractions, *distances;
+  __global float *fractions, *extras;
 } Job;
 
 typedef struct {
@@ -29,6 +29,7 @@ typedef struct {
 #if DISTANCE
   Scaled dz; /* per sample spacing */
 #endif
+  float stripe;
   long base; /* the iteration is base + slot */
   Orbit orbit;
   int slot, seen_slot, sample, mode;
@@ -42,6 +43,7 @@ INLINE void set_out(Traveller *t, const Job *job, int sample, Scaled offset) {
 #if DISTANCE
   t->dz = job->julia ? job->spacing : ZERO;
 #endif
+  t->stripe = FIRST_STRIPE;
   t->base = -FIRST_SLOT;
   t->orbit = job->first;
   t->slot = FIRST_SLOT;
@@ -51,11 +53,15 @@ INLINE void set_out(Traveller *t, const Job *job, int sample, Scaled offset) {
   t->returns = 0;
 }
 
-INLINE void finish(Traveller *t, const Job *job, long count, float norm) {
+INLINE void finish(Traveller *t, const Job *job, long count, float norm, Scaled full) {
   job->counts[t->sample] = count;
-  job->fractions[t->sample] = count < 0 ? 0.0f : smooth_fraction(norm, job->loglog_radius);
+  float fraction = count < 0 ? 0.0f : smooth_fraction(norm, job->loglog_radius);
+  job->fractions[t->sample] = fraction;
+#if STRIPES
+  job->extras[t->sample] = count < 0 ? 0.0f : last_stripe(t->stripe, (float) HEAD(full.x), (float) HEAD(full.y), fraction);
+#endif
 #if DISTANCE
-  job->distances[t->sample] =
+  job->extras[t->sample] =
       count < 0 ? 0.0f : log_distance(norm, (float) mantissa_norm(t->dz), t->dz.e);
 #endif
   t->mode = IDLE;
@@ -106,7 +112,7 @@ INLINE void trip(Traveller *t, const Job *job) {
     inside = is_trapped(t, job);
   }
   if (escaped || inside) {
-    finish(t, job, escaped ? n : INSIDE, (float) norm);
+    finish(t, job, escaped ? n : INSIDE, (float) norm, full);
     return;
   }
 
@@ -135,6 +141,7 @@ INLINE void trip(Traveller *t, const Job *job) {
     return;
 #endif
   } else {
+    if (STRIPES) t->stripe = stripe_after(t->stripe, (float) HEAD(full.x), (float) HEAD(full.y));
     factor = sum(full, reference);
     t->slot++;
   }

@@ -1,5 +1,6 @@
 package escapade.backend;
 
+import escapade.color.ColorTable;
 import escapade.numeric.Logarithm;
 import escapade.scene.Scene;
 
@@ -7,30 +8,57 @@ import escapade.scene.Scene;
  * All that a backend needs, made once on the host, so that every backend starts from the same bits.
  *
  * @param scene with its precision and limit settled
+ * @param margin samples that a field holds beyond each side of its tile, as neighbours: 0 or 1
  */
-public record Plan(Scene scene, Method method) {
+public record Plan(Scene scene, Method method, int margin) {
+  public boolean hasStripes() {
+    return scene.coloring().effects().stripes() > 0 && !hasDistance();
+  }
+
+  /** Whether samples have {@link Samples#extras}. */
+  public boolean hasExtras() {
+    return hasStripes() || hasDistance();
+  }
+
+  /** The picture's height in samples, by which effects keep their look at every size. */
+  public float viewSamples() {
+    return (float) (scene.size().height() * scene.samples());
+  }
+
+  public void checkServes(ColorTable colors) {
+    if ((colors.isInRelief() && margin == 0)
+        || (colors.numbers[ColorTable.STRIPE_GAIN] != 0 && !hasStripes())) {
+      throw new IllegalArgumentException(
+          "the field was computed without what this colouring needs");
+    }
+  }
+
   public boolean hasDistance() {
     return method instanceof Perturbed perturbed && perturbed.distance();
   }
 
   /** How many samples a tile's first one lies right of the picture's centre. */
   public double left(Tile tile) {
-    return (tile.x() - scene.size().width() / 2.0) * scene.samples() + 0.5;
+    return (tile.x() - scene.size().width() / 2.0) * scene.samples() + 0.5 - margin;
   }
 
   /** How many samples a tile's first one lies above the picture's centre. */
   public double top(Tile tile) {
-    return (scene.size().height() / 2.0 - tile.y()) * scene.samples() - 0.5;
+    return (scene.size().height() / 2.0 - tile.y()) * scene.samples() - 0.5 + margin;
   }
 
-  /** The tile's extent in samples. */
+  /** The extent of a tile's field in samples, with its margin. */
   public Tile samplesOf(Tile tile) {
     int n = scene.samples();
     Tile grid = new Tile(tile.x() * n, tile.y() * n, tile.width() * n, tile.height() * n);
     if (grid.pixels() > Tile.MAX_SAMPLES || Math.max(grid.width(), grid.height()) > Tile.MAX_SIDE) {
       throw new IllegalArgumentException("too many samples for one field: " + grid);
     }
-    return grid;
+    return new Tile(
+        grid.x() - margin,
+        grid.y() - margin,
+        grid.width() + 2 * margin,
+        grid.height() + 2 * margin);
   }
 
   public double radiusSquared() {

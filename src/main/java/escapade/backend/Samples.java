@@ -15,29 +15,43 @@ public final class Samples {
   /** The smooth count less the count; 0 for a sample that has not escaped. */
   public final float[] fractions;
 
-  /** log2 of the distance estimate in sample spacings; empty unless the plan asks for it. */
-  public final float[] logDistances;
+  /**
+   * What else the plan asks for, or empty: the stripe average, or log2 of the distance estimate.
+   */
+  public final float[] extras;
 
   public Samples(int width, int height) {
     this(width, height, false);
   }
 
-  public Samples(int width, int height, boolean withDistance) {
+  public Samples(int width, int height, boolean withExtras) {
     this.width = width;
     this.height = height;
     counts = new long[Math.multiplyExact(width, height)];
     fractions = new float[counts.length];
-    logDistances = new float[withDistance ? counts.length : 0];
+    extras = new float[withExtras ? counts.length : 0];
   }
 
   /** Copies {@code part} in, with its top left at column x of row y. */
   public void place(Samples part, int x, int y) {
-    for (int row = 0; row < part.height; row++) {
-      int to = (y + row) * width + x;
-      System.arraycopy(part.counts, row * part.width, counts, to, part.width);
-      System.arraycopy(part.fractions, row * part.width, fractions, to, part.width);
-      if (logDistances.length > 0) {
-        System.arraycopy(part.logDistances, row * part.width, logDistances, to, part.width);
+    copy(part, 0, y * width + x, part.width, part.height);
+  }
+
+  /** A copy without {@code margin} samples on each side. */
+  public Samples inner(int margin) {
+    Samples inner = new Samples(width - 2 * margin, height - 2 * margin, extras.length > 0);
+    inner.copy(this, margin * width + margin, 0, inner.width, inner.height);
+    return inner;
+  }
+
+  private void copy(Samples source, int from, int to, int columns, int rows) {
+    for (int row = 0; row < rows; row++) {
+      System.arraycopy(source.counts, from + row * source.width, counts, to + row * width, columns);
+      System.arraycopy(
+          source.fractions, from + row * source.width, fractions, to + row * width, columns);
+      if (extras.length > 0) {
+        System.arraycopy(
+            source.extras, from + row * source.width, extras, to + row * width, columns);
       }
     }
   }
@@ -46,8 +60,7 @@ public final class Samples {
   public boolean sameAt(int index, Samples other) {
     return counts[index] == other.counts[index]
         && Float.compare(fractions[index], other.fractions[index]) == 0
-        && (logDistances.length == 0
-            || Float.compare(logDistances[index], other.logDistances[index]) == 0);
+        && (extras.length == 0 || Float.compare(extras[index], other.extras[index]) == 0);
   }
 
   public String describe(int index) {
@@ -56,7 +69,7 @@ public final class Samples {
 
   /** The distance estimate |z| ln|z| / |dz| in sample spacings, or 0 inside. */
   public double distance(int index) {
-    return counts[index] < 0 ? 0 : StrictMath.pow(2, logDistances[index]);
+    return counts[index] < 0 ? 0 : StrictMath.pow(2, extras[index]);
   }
 
   /** The smooth count, or -1 inside. */

@@ -8,7 +8,7 @@ public record Tile(int x, int y, int width, int height) {
   public static final int MAX_SAMPLES = 1 << 19;
 
   /** The most samples along a side of one field: a row or column number then fits 15 bits. */
-  public static final int MAX_SIDE = 1 << 15;
+  public static final int MAX_SIDE = 32_000;
 
   public static Tile of(Size size) {
     return new Tile(0, 0, size.width(), size.height());

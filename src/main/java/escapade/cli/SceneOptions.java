@@ -103,7 +103,11 @@ final class SceneOptions {
     overrides.put(SceneKey.PALETTE, text);
   }
 
-  @Option(names = "--coloring", paramLabel = "C", order = 10, description = "smooth or banded.")
+  @Option(
+      names = "--coloring",
+      paramLabel = "C",
+      order = 10,
+      description = "smooth, banded, histogram, outlines, lit or stripes.")
   void coloring(String text) {
     overrides.put(SceneKey.COLORING, text);
   }
@@ -112,7 +116,7 @@ final class SceneOptions {
       names = "--density",
       paramLabel = "D",
       order = 11,
-      description = "How fast the palette repeats (default 1).")
+      description = "Lengths of the palette in the range of counts (default 0.8).")
   void density(String text) {
     overrides.put(SceneKey.DENSITY, text);
   }
@@ -133,5 +137,102 @@ final class SceneOptions {
       description = "auto, single, double or paired.")
   void precision(String text) {
     overrides.put(SceneKey.PRECISION, text);
+  }
+
+  @Option(
+      names = "--transfer",
+      paramLabel = "T",
+      order = 20,
+      description = "linear, root, power, log (default) or histogram.")
+  void transfer(String text) {
+    overrides.put(SceneKey.TRANSFER, text);
+  }
+
+  @Option(
+      names = "--power",
+      paramLabel = "P",
+      order = 21,
+      description = "The exponent of the power transfer (default 2).")
+  void power(String text) {
+    overrides.put(SceneKey.POWER, text);
+  }
+
+  @Option(
+      names = "--range",
+      paramLabel = "LOW,HIGH",
+      order = 22,
+      description = "The counts at the palette's start and end, or auto (default).")
+  void range(String text) {
+    overrides.put(SceneKey.RANGE, text);
+  }
+
+  @Option(
+      names = "--levels",
+      paramLabel = "COUNTS",
+      order = 23,
+      description = "What an auto range has adapted to; auto adapts afresh.")
+  void levels(String text) {
+    overrides.put(SceneKey.LEVELS, text);
+  }
+
+  @Option(
+      names = "--wrap",
+      paramLabel = "W",
+      order = 24,
+      description = "Past the palette's end: cyclic (default) or clamped.")
+  void wrap(String text) {
+    overrides.put(SceneKey.WRAP, text);
+  }
+
+  @Option(
+      names = "--inside",
+      paramLabel = "HEX",
+      order = 25,
+      description = "The colour of the set (default 000000).")
+  void inside(String text) {
+    overrides.put(SceneKey.INSIDE, text);
+  }
+
+  @Option(
+      names = "--outline",
+      paramLabel = "W",
+      order = 26,
+      description = "A dark line round the set; try 1.")
+  void outline(String text) {
+    overrides.put(SceneKey.OUTLINE, text);
+  }
+
+  @Option(names = "--light", paramLabel = "S", order = 27, description = "Slope lighting; try 1.")
+  void light(String text) {
+    overrides.put(SceneKey.LIGHT, text);
+  }
+
+  @Option(
+      names = "--light-angle",
+      paramLabel = "DEGREES",
+      order = 28,
+      description = "Where the light comes from (default 135).")
+  void lightAngle(String text) {
+    overrides.put(SceneKey.LIGHT_ANGLE, text);
+  }
+
+  @Option(
+      names = "--stripes",
+      paramLabel = "S",
+      order = 29,
+      description = "Shading by the stripe average; try 1.")
+  void stripes(String text) {
+    overrides.put(SceneKey.STRIPES, text);
+  }
+
+  @Option(
+      names = "--dither",
+      paramLabel = "on|off",
+      order = 30,
+      arity = "0..1",
+      fallbackValue = "on",
+      description = "Hides the steps between 8-bit levels.")
+  void dither(String text) {
+    overrides.put(SceneKey.DITHER, text);
   }
 }

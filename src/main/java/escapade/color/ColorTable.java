@@ -1,46 +1,171 @@
 package escapade.color;
 
 import escapade.scene.Coloring;
+import escapade.scene.Effects;
+import escapade.scene.Scale;
 import java.util.List;
 
-/** A colouring as the numbers that the paint kernel and its twin look colours up in. */
+/**
+ * A colouring as the numbers that the paint kernel and its twin look colours up in.
+ *
+ * <p>A count less the range's start is multiplied by the input scale, goes through the transfer,
+ * and becomes a place in the table by the output scale and the offset.
+ */
 public final class ColorTable {
-  /** Entries in one turn of the palette. The inside colour follows them. */
+  /** Steps from the table's start to its end. */
   public static final int SIZE = 4096;
 
-  private static final double TURNS_A_DOUBLING = 0.125;
-  private static final double FIRST_TURN = -0.22;
+  public static final int INSIDE_ENTRY = SIZE + 2;
+
+  /** Values of {@link #TRANSFER}. */
+  public static final int LINEAR = 0;
+
+  public static final int POWER = 1;
+  public static final int LOGARITHMIC = 2;
+  public static final int EQUALISED = 3;
+
+  /** Indices into {@link #numbers}, as in paint.cl. */
+  public static final int TRANSFER = 0;
+
+  public static final int SMOOTH = 1;
+  public static final int CYCLIC = 2;
+  public static final int DITHER = 3;
+  public static final int START_FRACTION = 4;
+  public static final int INPUT_SCALE = 5;
+  public static final int EXPONENT = 6;
+  public static final int OUTPUT_SCALE = 7;
+  public static final int OFFSET = 8;
+  public static final int STRIPE_GAIN = 9;
+  public static final int OUTLINE = 10;
+  public static final int LIGHT_X = 11;
+  public static final int LIGHT_Y = 12;
+  public static final int BIN_STARTS = 13;
+  public static final int BIN_SLOPES = BIN_STARTS + Scale.BINS;
+
+  /** For a colouring that has not been adapted to a view. */
+  private static final List<Double> FIRST_SCREEN = List.of(2.0, 6.0, 200.0);
+
+  /** Where in the palette the logarithm puts a view's middle count, so that half of it is dark. */
+  private static final double MIDDLE_PLACE = 0.2;
+
+  private static final double LEAST_SPAN = 1e-3;
 
   /** Red, green, blue and a spare for each entry, in linear light. Do not write to it. */
-  public final char[] entries = new char[4 * (SIZE + 1)];
+  public final char[] entries = new char[4 * (INSIDE_ENTRY + 1)];
 
-  public final boolean smooth;
+  /** Do not write to it. */
+  public final float[] numbers = new float[BIN_SLOPES + Scale.BINS];
 
-  /** The entry of a count v is {@code log2(v + 1) * scale + offset}, modulo {@link #SIZE}. */
-  public final float scale;
-
-  public final float offset;
+  /** The whole part of the count at which the range starts. */
+  public final long start;
 
   private ColorTable(Coloring coloring) {
-    List<Oklab> stops = Palettes.stops(coloring.palette());
-    for (int entry = 0; entry < SIZE; entry++) {
-      double position = (double) entry * stops.size() / SIZE;
-      int stop = (int) position;
-      double[] light =
-          stops.get(stop).blend(stops.get((stop + 1) % stops.size()), position - stop).linear();
-      for (int channel = 0; channel < 3; channel++) {
-        entries[4 * entry + channel] =
-            (char) Math.round(Math.max(0, Math.min(1, light[channel])) * Srgb.WHITE);
-      }
+    Palette palette = Palettes.of(coloring.palette());
+    boolean cyclic = coloring.wrap() == Coloring.Wrap.CYCLIC;
+    int lengths = cyclic && !palette.isCyclic() ? 2 : 1;
+    for (int entry = 0; entry < INSIDE_ENTRY; entry++) {
+      double place = (double) Math.min(entry, SIZE) * lengths / SIZE;
+      setEntry(entry, palette.linearAt(place > 1 ? 2 - place : place));
     }
-    double turn = coloring.offset() + FIRST_TURN;
-    smooth = coloring.style() == Coloring.Style.SMOOTH;
-    scale = (float) (coloring.density() * TURNS_A_DOUBLING * SIZE);
-    offset = (float) ((turn - Math.floor(turn)) * SIZE);
+    setEntry(INSIDE_ENTRY, Srgb.decodeRgb(coloring.inside()));
+
+    List<Double> levels = levelsOf(coloring.scale());
+    start = (long) Math.floor(levels.get(0));
+    set(START_FRACTION, levels.get(0) - (double) start);
+    set(OUTPUT_SCALE, coloring.density() / lengths / setTransfer(coloring.scale(), levels));
+    double offset = coloring.offset() / lengths;
+    set(OFFSET, cyclic ? offset - Math.floor(offset) : offset);
+    set(SMOOTH, coloring.style() == Coloring.Style.SMOOTH ? 1 : 0);
+    set(CYCLIC, cyclic ? 1 : 0);
+    setEffects(coloring.effects());
   }
 
   /** Throws BadInputException for an unknown palette. */
   public static ColorTable of(Coloring coloring) {
     return new ColorTable(coloring);
+  }
+
+  /** Whether a sample's colour depends on its neighbours. */
+  public boolean isInRelief() {
+    return numbers[OUTLINE] != 0 || numbers[LIGHT_X] != 0 || numbers[LIGHT_Y] != 0;
+  }
+
+  private static List<Double> levelsOf(Scale scale) {
+    if (!scale.range().isEmpty() && scale.transfer() != Scale.Transfer.HISTOGRAM) {
+      return scale.range();
+    }
+    return scale.levels().isEmpty() ? FIRST_SCREEN : scale.levels();
+  }
+
+  /** Returns the transfer's value at the range's end. */
+  private double setTransfer(Scale scale, List<Double> levels) {
+    double span = Math.max(LEAST_SPAN, levels.get(levels.size() - 1) - levels.get(0));
+    set(INPUT_SCALE, 1 / span);
+    set(EXPONENT, scale.transfer() == Scale.Transfer.ROOT ? 0.5 : scale.power());
+    switch (scale.transfer()) {
+      case LINEAR -> set(TRANSFER, LINEAR);
+      case ROOT, POWER -> set(TRANSFER, POWER);
+      case LOG -> {
+        double bend =
+            levels.size() > 2 ? bendFor((levelAt(levels, 0.5) - levels.get(0)) / span) : span;
+        set(TRANSFER, LOGARITHMIC);
+        set(INPUT_SCALE, bend / span);
+        return StrictMath.log1p(bend) / StrictMath.log(2);
+      }
+      case HISTOGRAM -> {
+        set(TRANSFER, EQUALISED);
+        for (int bin = 0; bin < Scale.BINS; bin++) {
+          double from = levelAt(levels, (double) bin / Scale.BINS);
+          set(BIN_STARTS + bin, from - levels.get(0));
+          set(
+              BIN_SLOPES + bin,
+              1 / Math.max(LEAST_SPAN, levelAt(levels, (bin + 1.0) / Scale.BINS) - from));
+        }
+        return Scale.BINS;
+      }
+    }
+    return 1;
+  }
+
+  /** The k for which log(1 + k * middle) / log(1 + k) is {@link #MIDDLE_PLACE}, within reason. */
+  private static double bendFor(double middle) {
+    double low = 8;
+    double high = 1e6;
+    for (int i = 0; i < 30; i++) {
+      double bend = Math.sqrt(low * high);
+      if (StrictMath.log1p(bend * middle) < MIDDLE_PLACE * StrictMath.log1p(bend)) {
+        low = bend;
+      } else {
+        high = bend;
+      }
+    }
+    return low;
+  }
+
+  private static double levelAt(List<Double> levels, double rank) {
+    double place = rank * (levels.size() - 1);
+    int below = Math.min((int) place, levels.size() - 2);
+    return levels.get(below) + (place - below) * (levels.get(below + 1) - levels.get(below));
+  }
+
+  private void setEffects(Effects effects) {
+    double angle = StrictMath.toRadians(effects.lightAngle());
+    set(DITHER, effects.dither() ? 1 : 0);
+    set(STRIPE_GAIN, 6 * effects.stripes());
+    set(OUTLINE, effects.outline() / 1000 * StrictMath.log(2));
+    set(LIGHT_X, effects.light() * StrictMath.cos(angle));
+    set(LIGHT_Y, effects.light() * StrictMath.sin(angle));
+  }
+
+  /** A number that is next to nothing becomes 0, so that none of its products is denormal. */
+  private void set(int index, double value) {
+    numbers[index] = Math.abs(value) < 0x1p-60 ? 0 : (float) value;
+  }
+
+  private void setEntry(int entry, double[] light) {
+    for (int channel = 0; channel < 3; channel++) {
+      entries[4 * entry + channel] =
+          (char) Math.round(Math.max(0, Math.min(1, light[channel])) * Srgb.WHITE);
+    }
   }
 }

@@ -28,8 +28,9 @@ public final class Palettes {
     return STOPS.keySet().stream().sorted().toList();
   }
 
-  static List<Oklab> stops(String name) {
+  /** Throws BadInputException if {@code name} is no palette. */
+  public static Palette of(String name) {
     int[] stops = Objects.requireNonNull(STOPS.get(Names.pick(names(), "palette", name)));
-    return Arrays.stream(stops).mapToObj(Oklab::of).toList();
+    return new Gradient(Arrays.stream(stops).mapToObj(Oklab::of).toList());
   }
 }

@@ -132,9 +132,14 @@ final class GrowingOrbit {
     return size > farOut || (nearZero && worthEnding);
   }
 
-  /** Brent's method, at the starts of blocks. A cycle that repels is left to run, for longer skips. */
+  /**
+   * Brent's method, at the starts of blocks. A cycle that repels is left to run, for longer skips.
+   */
   private boolean repeats() {
-    if (markedSlot != 0 && slot - markedSlot >= SHORTEST && derivative.exponent() <= markedGrowth + 1 && orbit.isAtMark()) {
+    if (markedSlot != 0
+        && slot - markedSlot >= SHORTEST
+        && derivative.exponent() <= markedGrowth + 1
+        && orbit.isAtMark()) {
       loop = markedSlot;
       return true;
     }

@@ -2,10 +2,12 @@ package escapade.format;
 
 import escapade.color.Palettes;
 import escapade.scene.Coloring;
+import escapade.scene.Effects;
 import escapade.scene.Limits;
 import escapade.scene.Names;
 import escapade.scene.Point;
 import escapade.scene.Precision;
+import escapade.scene.Scale;
 import escapade.scene.Scene;
 import escapade.scene.View;
 
@@ -21,9 +23,21 @@ public enum SceneKey {
   SAMPLES("N by N samples a pixel"),
   PALETTE("a palette's name"),
   COLORING("which count is coloured"),
-  DENSITY("how fast the palette repeats"),
-  OFFSET("where the palette starts, in turns"),
-  PRECISION("the mantissa");
+  TRANSFER("linear, root, power, log or histogram"),
+  POWER("the exponent of the power transfer"),
+  RANGE("the counts at the palette's start and end, or \"auto\""),
+  DENSITY("lengths of the palette in that range"),
+  OFFSET("where in the palette it starts"),
+  WRAP("cyclic or clamped"),
+  INSIDE("the colour of the set"),
+  OUTLINE("the width of a dark line round the set"),
+  LIGHT("the strength of slope lighting"),
+  LIGHT_ANGLE("degrees"),
+  STRIPES("the strength of stripe shading"),
+  DITHER("hides the steps between 8-bit levels"),
+  PRECISION("the mantissa"),
+  /** Last, since a change of view drops it. */
+  LEVELS("the counts that the colours adapted to; \"auto\" after a change of view");
 
   private static final String NONE = "none";
   private static final String AUTO = "auto";
@@ -43,6 +57,8 @@ public enum SceneKey {
     String key = Names.of(this);
     View view = scene.view();
     Coloring coloring = scene.coloring();
+    Scale scale = coloring.scale();
+    Effects effects = coloring.effects();
     return switch (this) {
       case CENTER -> scene.withView(view.withCenter(Values.point(key, text)));
       case ZOOM -> scene.withView(view.withZoom(Values.decimal(key, text)));
@@ -58,8 +74,20 @@ public enum SceneKey {
       case SAMPLES -> scene.withSamples((int) Values.count(key, text, Limits.MAX_SAMPLES));
       case PALETTE ->
           scene.withColoring(coloring.withPalette(Names.pick(Palettes.names(), key, text)));
-      case COLORING ->
-          scene.withColoring(coloring.withStyle(Names.parse(Coloring.Style.class, key, text)));
+      case COLORING -> scene.withColoring(ColorKeys.look(coloring, text));
+      case TRANSFER ->
+          with(scene, scale.withTransfer(Names.parse(Scale.Transfer.class, key, text)));
+      case POWER -> with(scene, scale.withPower(Values.real(key, text)));
+      case RANGE -> with(scene, scale.withRange(ColorKeys.counts(key, text)));
+      case LEVELS -> with(scene, scale.withLevels(ColorKeys.counts(key, text)));
+      case WRAP ->
+          scene.withColoring(coloring.withWrap(Names.parse(Coloring.Wrap.class, key, text)));
+      case INSIDE -> scene.withColoring(coloring.withInside(ColorKeys.color(key, text)));
+      case OUTLINE -> with(scene, effects.withOutline(Values.real(key, text)));
+      case LIGHT -> with(scene, effects.withLight(Values.real(key, text)));
+      case LIGHT_ANGLE -> with(scene, effects.withLightAngle(Values.real(key, text)));
+      case STRIPES -> with(scene, effects.withStripes(Values.real(key, text)));
+      case DITHER -> with(scene, effects.withDither(ColorKeys.flag(key, text)));
       case DENSITY -> scene.withColoring(coloring.withDensity(Values.real(key, text)));
       case OFFSET -> scene.withColoring(coloring.withOffset(Values.real(key, text)));
       case PRECISION -> scene.withPrecision(Names.parse(Precision.class, key, text));
@@ -69,6 +97,8 @@ public enum SceneKey {
   /** This setting of {@code scene}, as {@link #set} reads it. */
   public String get(Scene scene) {
     Point julia = scene.julia();
+    Scale scale = scene.coloring().scale();
+    Effects effects = scene.coloring().effects();
     return switch (this) {
       case CENTER -> scene.view().center().toString();
       case ZOOM -> Values.text(scene.view().zoom());
@@ -83,6 +113,17 @@ public enum SceneKey {
       case COLORING -> Names.of(scene.coloring().style());
       case DENSITY -> Values.text(scene.coloring().density());
       case OFFSET -> Values.text(scene.coloring().offset());
+      case TRANSFER -> Names.of(scale.transfer());
+      case POWER -> Values.text(scale.power());
+      case RANGE -> ColorKeys.text(scale.range());
+      case LEVELS -> ColorKeys.text(scale.levels());
+      case WRAP -> Names.of(scene.coloring().wrap());
+      case INSIDE -> ColorKeys.colorText(scene.coloring().inside());
+      case OUTLINE -> Values.text(effects.outline());
+      case LIGHT -> Values.text(effects.light());
+      case LIGHT_ANGLE -> Values.text(effects.lightAngle());
+      case STRIPES -> Values.text(effects.stripes());
+      case DITHER -> effects.dither() ? "on" : "off";
       case PRECISION -> Names.of(scene.precision());
     };
   }
@@ -90,9 +131,28 @@ public enum SceneKey {
   /** Whether a number here fits TOML's own 64-bit numbers, and so is written without quotes. */
   boolean fitsTomlNumber() {
     return switch (this) {
-      case ROTATE, ITERATIONS, BAILOUT, SAMPLES, DENSITY, OFFSET -> true;
+      case ROTATE,
+          ITERATIONS,
+          BAILOUT,
+          SAMPLES,
+          POWER,
+          DENSITY,
+          OFFSET,
+          OUTLINE,
+          LIGHT,
+          LIGHT_ANGLE,
+          STRIPES ->
+          true;
       default -> false;
     };
+  }
+
+  private static Scene with(Scene scene, Scale scale) {
+    return scene.withColoring(scene.coloring().withScale(scale));
+  }
+
+  private static Scene with(Scene scene, Effects effects) {
+    return scene.withColoring(scene.coloring().withEffects(effects));
   }
 
   private static boolean is(String word, String text) {

@@ -6,6 +6,7 @@ import escapade.scene.BadInputException;
 import escapade.scene.Names;
 import escapade.scene.Scene;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -61,7 +62,7 @@ public final class SceneToml {
     checkVersion(toml);
     Scene scene = Scene.DEFAULT;
     Set<String> seen = new HashSet<>();
-    for (String key : toml.keySet()) {
+    for (String key : levelsLast(toml.keySet())) {
       int line = Objects.requireNonNull(toml.inputPositionOf(List.of(key))).line();
       try {
         String name = knownName(key);
@@ -82,6 +83,12 @@ public final class SceneToml {
           "it has no version; a scene file starts with the line: version = " + VERSION);
     }
     return scene;
+  }
+
+  private static List<String> levelsLast(Set<String> keys) {
+    return keys.stream()
+        .sorted(Comparator.comparing(Names.of(SceneKey.LEVELS)::equalsIgnoreCase))
+        .toList();
   }
 
   private static TomlParseResult parse(String text, List<String> lines) {

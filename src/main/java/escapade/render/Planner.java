@@ -26,7 +26,17 @@ final class Planner {
     DRAFT
   }
 
+  private final boolean alwaysWithNeighbours;
   private @Nullable ReferencePoint point;
+
+  /** A window's fields always have neighbours, so that lighting them later iterates nothing. */
+  Planner(boolean alwaysWithNeighbours) {
+    this.alwaysWithNeighbours = alwaysWithNeighbours;
+  }
+
+  Planner() {
+    this(false);
+  }
 
   static boolean isPerturbed(Scene scene, Precision precision, Purpose purpose) {
     return purpose == Purpose.DISTANCE || !Reach.isDirect(scene, precision);
@@ -36,8 +46,9 @@ final class Planner {
     double angle = StrictMath.toRadians(scene.view().rotation() % 360);
     double cos = StrictMath.cos(angle);
     double sin = StrictMath.sin(angle);
+    int margin = alwaysWithNeighbours || scene.coloring().effects().needsNeighbours() ? 1 : 0;
     if (!isPerturbed(scene, scene.precision(), purpose)) {
-      return new Plan(scene, direct(scene, cos, sin));
+      return new Plan(scene, direct(scene, cos, sin), margin);
     }
     ReferencePoint from = pointFor(scene, purpose);
     Wide across = Wide.of(scene.size().height() * scene.samples() / 4.0, 0, 0);
@@ -50,7 +61,8 @@ final class Planner {
             spacing.times(Wide.of(cos, sin, 0)),
             spacing,
             scene.julia() != null,
-            purpose == Purpose.DISTANCE));
+            purpose == Purpose.DISTANCE),
+        margin);
   }
 
   ReferencePoint pointFor(Scene scene, Purpose purpose) {

@@ -13,6 +13,7 @@ import escapade.numeric.Monitor;
 import escapade.render.Planner.Purpose;
 import escapade.scene.Coloring;
 import escapade.scene.Precision;
+import escapade.scene.Scale;
 import escapade.scene.Scene;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -27,30 +28,30 @@ public final class Renderer implements AutoCloseable {
   private static final String STAGE = "Rendering";
 
   private final CheckedDevice device;
-  private final Planner planner = new Planner();
+  private final Planner planner;
   private Coloring coloring = Coloring.DEFAULT;
   private @Nullable ColorTable colors;
-  private @Nullable Scene surveyed;
-  private long surveyedLimit;
+  private @Nullable Survey lastSurvey;
   private int[] tilePixels = new int[0];
 
-  private Renderer(DeviceChain chain) {
+  private Renderer(DeviceChain chain, boolean forWindow) {
+    planner = new Planner(forWindow);
     device = new CheckedDevice(chain);
   }
 
   /** {@code device} is what {@code --device} takes. */
   public static Renderer open(String device, Consumer<String> notices) {
-    return new Renderer(new DeviceChain(device, null, notices));
+    return new Renderer(new DeviceChain(device, null, notices), false);
   }
 
   /** For a window: prefers the device that drives {@code gl}, and shares with it where it can. */
   public static Renderer open(String device, GlContext gl, Consumer<String> notices) {
-    return new Renderer(new DeviceChain(device, gl, notices));
+    return new Renderer(new DeviceChain(device, gl, notices), true);
   }
 
   /** On this backend alone, which it closes in the end. */
   public static Renderer on(Backend backend) {
-    return new Renderer(new DeviceChain(backend));
+    return new Renderer(new DeviceChain(backend), false);
   }
 
   /** The backend in use. Any other call may replace it. */
@@ -83,9 +84,18 @@ public final class Renderer implements AutoCloseable {
 
   private Plan plan(Scene scene, Purpose purpose, Monitor monitor) {
     Scene settled = scene.withPrecision(settlePrecision(scene, purpose, monitor));
-    if (settled.iterations() == Scene.AUTO_ITERATIONS) {
-      Purpose probing = purpose == Purpose.DRAFT ? purpose : Purpose.PICTURE;
-      settled = settled.withIterations(limitFor(Survey.probeOf(settled), probing, monitor));
+    Scale scale = scene.coloring().scale();
+    if (scene.iterations() == Scene.AUTO_ITERATIONS || scale.isOpen()) {
+      Survey survey =
+          survey(
+              Survey.probeOf(settled),
+              purpose == Purpose.DRAFT ? purpose : Purpose.PICTURE,
+              monitor);
+      settled = settled.withIterations(survey.limit);
+      if (scale.isOpen()) {
+        settled =
+            settled.withColoring(scene.coloring().withLevels(survey.levels(scale.levelCount())));
+      }
     }
     return planner.plan(settled, purpose, monitor);
   }
@@ -118,14 +128,14 @@ public final class Renderer implements AutoCloseable {
     }
   }
 
-  private long limitFor(Scene probe, Purpose purpose, Monitor monitor) {
-    if (probe.equals(surveyed)) {
-      return surveyedLimit;
+  private Survey survey(Scene probe, Purpose purpose, Monitor monitor) {
+    if (lastSurvey != null && probe.equals(lastSurvey.probe)) {
+      return lastSurvey;
     }
-    Monitor probing = (stage, share) -> monitor.report("Choosing the limit", share);
+    Monitor probing = (stage, share) -> monitor.report("Surveying", share);
     boolean perturbed = Planner.isPerturbed(probe, probe.precision(), purpose);
-    long limit =
-        Survey.limit(
+    Survey survey =
+        Survey.of(
             probe,
             each -> sample(planner.plan(each, purpose, monitor), Tile.of(each.size()), probing),
             () ->
@@ -133,10 +143,9 @@ public final class Renderer implements AutoCloseable {
                     ? planner.pointFor(probe, purpose).blankLimit()
                     : ReferencePoint.LEAST_BLANK_LIMIT);
     if (purpose != Purpose.DRAFT) {
-      surveyed = probe;
-      surveyedLimit = limit;
+      lastSurvey = survey;
     }
-    return limit;
+    return survey;
   }
 
   /** Renders a region of any size into {@code pixels}, in the form of {@link Field#paint}. */
@@ -162,7 +171,7 @@ public final class Renderer implements AutoCloseable {
   /** Computes the samples of a region of any size. */
   public Samples sample(Plan plan, Tile region, Monitor monitor) {
     int n = plan.scene().samples();
-    Samples samples = new Samples(region.width() * n, region.height() * n, plan.hasDistance());
+    Samples samples = new Samples(region.width() * n, region.height() * n, plan.hasExtras());
     compute(
         plan,
         region,

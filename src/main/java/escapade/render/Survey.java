@@ -4,11 +4,16 @@ import escapade.backend.Samples;
 import escapade.scene.Limits;
 import escapade.scene.Scene;
 import escapade.scene.Size;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 
-/** Settles {@code --iterations auto} on a small probe of the view, the same for every size. */
+/** What a small probe of a view, the same for every size, says of its limit and its colours. */
 final class Survey {
   static final long FIRST_TRY = 16_000;
 
@@ -19,33 +24,79 @@ final class Survey {
   /** The picture has stopped changing when a raise brings out no more probe points than this. */
   private static final int FEW = 3;
 
-  private Survey() {}
+  /** The last level leaves out the highest counts, which vary wildly from probe point to point. */
+  private static final double LAST_RANK = 0.99;
 
-  /** The scene that stands for this one. Scenes with equal probes have equal limits. */
+  final Scene probe;
+  final long limit;
+
+  /** The smooth counts that escaped, rising. */
+  private final double[] counts;
+
+  private Survey(Scene probe, long limit, double[] counts) {
+    this.probe = probe;
+    this.limit = limit;
+    this.counts = Arrays.stream(counts).filter(count -> count <= (double) limit).toArray();
+  }
+
+  /** The scene that stands for this one. Scenes with equal probes have equal surveys. */
   static Scene probeOf(Scene scene) {
     return scene.withSize(PROBE).withSamples(1).withColoring(Scene.DEFAULT.coloring());
   }
 
   /** A view where nothing has escaped by {@code blankLimit} is taken to be all inside. */
-  static long limit(Scene probe, Function<Scene, Samples> compute, LongSupplier blankLimit) {
+  static Survey of(Scene probe, Function<Scene, Samples> compute, LongSupplier blankLimit) {
+    if (probe.iterations() != Scene.AUTO_ITERATIONS) {
+      return new Survey(probe, probe.iterations(), escaped(compute.apply(probe)));
+    }
     for (long tried = FIRST_TRY; ; tried *= GROWTH) {
-      long[] escaped =
-          Arrays.stream(compute.apply(probe.withIterations(tried)).counts)
-              .filter(count -> count >= 0)
-              .sorted()
-              .toArray();
+      double[] escaped = escaped(compute.apply(probe.withIterations(tried)));
       if ((escaped.length <= FEW && tried >= blankLimit.getAsLong())
           || tried * GROWTH > Limits.MAX_ITERATIONS) {
-        return tried;
+        return new Survey(probe, tried, escaped);
       }
-      long bulk = escaped.length > FEW ? escaped[escaped.length - 1 - FEW] : tried;
+      long bulk = escaped.length > FEW ? (long) escaped[escaped.length - 1 - FEW] : tried;
       if (4 * bulk <= tried) {
         long limit = LEAST_LIMIT;
         while (limit < 2 * bulk) {
           limit *= 2;
         }
-        return limit;
+        return new Survey(probe, limit, escaped);
       }
     }
+  }
+
+  private static double[] escaped(Samples samples) {
+    return IntStream.range(0, samples.counts.length)
+        .filter(i -> samples.counts[i] >= 0)
+        .mapToDouble(samples::smooth)
+        .sorted()
+        .toArray();
+  }
+
+  /**
+   * Counts at evenly spaced ranks. The first lies a little lower, for pictures wider than the
+   * probe.
+   */
+  List<Double> levels(int count) {
+    if (counts.length == 0) {
+      return List.of(0.0, (double) limit);
+    }
+    List<Double> levels = new ArrayList<>();
+    levels.add(rounded(counts[0] - (at(0.25) - counts[0]) / 8));
+    for (int i = 1; i < count - 1; i++) {
+      levels.add(rounded(at(LAST_RANK * i / (count - 1))));
+    }
+    // A view with hardly any range stays calm, and does not magnify rounding into colours.
+    levels.add(rounded(Math.max(at(LAST_RANK), levels.get(0) + 1)));
+    return levels;
+  }
+
+  private double at(double rank) {
+    return counts[(int) (rank * (counts.length - 1))];
+  }
+
+  private static double rounded(double count) {
+    return BigDecimal.valueOf(count).setScale(3, RoundingMode.HALF_EVEN).doubleValue();
   }
 }

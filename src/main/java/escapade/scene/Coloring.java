@@ -1,16 +1,26 @@
 package escapade.scene;
 
-import static escapade.scene.BadInputException.quote;
+import java.util.List;
 
 /**
  * How counts become colours.
  *
- * @param palette a palette's name
- * @param density how fast the palette repeats; 1 suits most views
- * @param offset where the palette starts, in turns
+ * @param palette a palette's name, or its stops
+ * @param density how many lengths of the palette the scale covers
+ * @param offset where in the palette the scale starts, in lengths
+ * @param inside the colour of the set itself, as {@code 0xRRGGBB}
  */
-public record Coloring(Style style, String palette, double density, double offset) {
-  public static final Coloring DEFAULT = new Coloring(Style.SMOOTH, "escapade", 1, 0);
+public record Coloring(
+    Style style,
+    String palette,
+    Scale scale,
+    double density,
+    double offset,
+    Wrap wrap,
+    int inside,
+    Effects effects) {
+  public static final Coloring DEFAULT =
+      new Coloring(Style.SMOOTH, "escapade", Scale.DEFAULT, 0.8, 0, Wrap.CYCLIC, 0, Effects.NONE);
 
   /** Which count is coloured. */
   public enum Style {
@@ -18,30 +28,58 @@ public record Coloring(Style style, String palette, double density, double offse
     BANDED
   }
 
+  /** What lies beyond the palette's end. */
+  public enum Wrap {
+    /** The palette again; backwards, if its ends do not meet. */
+    CYCLIC,
+    /** Its last colour. */
+    CLAMPED
+  }
+
   public Coloring {
-    if (!(density >= 1e-6 && density <= 1e6)) {
-      throw new BadInputException(
-          "density " + quote(density) + " is out of range; give a number from 1e-6 to 1e6");
-    }
-    if (!Double.isFinite(offset)) {
-      throw new BadInputException(
-          "offset " + quote(offset) + " is not a number; give turns, such as 0.25");
-    }
+    Limits.check("density", density, 1e-6, 1e6);
+    Limits.check("offset", offset, -1e6, 1e6);
+  }
+
+  /** Adapted to these levels; with none, left to adapt again. */
+  public Coloring withLevels(List<Double> value) {
+    return withScale(scale.withLevels(value));
+  }
+
+  /** Whether a field that was computed for this colouring can be painted in {@code other}. */
+  public boolean sharesFieldWith(Coloring other) {
+    return effects.stripes() > 0 || other.effects.stripes() == 0;
   }
 
   public Coloring withStyle(Style value) {
-    return new Coloring(value, palette, density, offset);
+    return new Coloring(value, palette, scale, density, offset, wrap, inside, effects);
   }
 
   public Coloring withPalette(String value) {
-    return new Coloring(style, value, density, offset);
+    return new Coloring(style, value, scale, density, offset, wrap, inside, effects);
+  }
+
+  public Coloring withScale(Scale value) {
+    return new Coloring(style, palette, value, density, offset, wrap, inside, effects);
   }
 
   public Coloring withDensity(double value) {
-    return new Coloring(style, palette, value, offset);
+    return new Coloring(style, palette, scale, value, offset, wrap, inside, effects);
   }
 
   public Coloring withOffset(double value) {
-    return new Coloring(style, palette, density, value);
+    return new Coloring(style, palette, scale, density, value, wrap, inside, effects);
+  }
+
+  public Coloring withWrap(Wrap value) {
+    return new Coloring(style, palette, scale, density, offset, value, inside, effects);
+  }
+
+  public Coloring withInside(int value) {
+    return new Coloring(style, palette, scale, density, offset, wrap, value, effects);
+  }
+
+  public Coloring withEffects(Effects value) {
+    return new Coloring(style, palette, scale, density, offset, wrap, inside, value);
   }
 }

@@ -20,4 +20,21 @@ public final class Limits {
   public static final int MAX_DIGITS = 500_000;
 
   private Limits() {}
+
+  static void check(String name, double value, double least, double most) {
+    if (!(value >= least && value <= most)) {
+      throw new BadInputException(
+          name
+              + " "
+              + BadInputException.quote(value)
+              + " is out of range; give a number from "
+              + plain(least)
+              + " to "
+              + plain(most));
+    }
+  }
+
+  private static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
 }

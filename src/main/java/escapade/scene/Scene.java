@@ -3,6 +3,8 @@ package escapade.scene;
 import static escapade.scene.BadInputException.quote;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,12 +59,33 @@ public record Scene(
     }
   }
 
+  /** What the colours had adapted to is dropped with the view, here and in {@link #withJulia}. */
   public Scene withView(View value) {
-    return new Scene(value, julia, iterations, bailout, size, samples, coloring, precision);
+    return new Scene(
+        value,
+        julia,
+        iterations,
+        bailout,
+        size,
+        samples,
+        coloringIf(value.equals(view)),
+        precision);
+  }
+
+  private Coloring coloringIf(boolean samePicture) {
+    return samePicture ? coloring : coloring.withLevels(List.of());
   }
 
   public Scene withJulia(@Nullable Point value) {
-    return new Scene(view, value, iterations, bailout, size, samples, coloring, precision);
+    return new Scene(
+        view,
+        value,
+        iterations,
+        bailout,
+        size,
+        samples,
+        coloringIf(Objects.equals(value, julia)),
+        precision);
   }
 
   public Scene withIterations(long value) {

@@ -6,7 +6,9 @@ import escapade.backend.cpu.CpuBackend;
 import escapade.color.Palettes;
 import escapade.numeric.Monitor;
 import escapade.scene.Coloring;
+import escapade.scene.Effects;
 import escapade.scene.Point;
+import escapade.scene.Scale;
 import escapade.scene.Scene;
 import escapade.scene.Size;
 import escapade.scene.View;
@@ -78,7 +80,21 @@ final class RandomScenes {
             .withStyle(Coloring.Style.values()[random.nextInt(Coloring.Style.values().length)])
             .withPalette(palettes.get(random.nextInt(palettes.size())))
             .withDensity(random.nextDouble(0.2, 9))
-            .withOffset(random.nextDouble(-2, 2));
+            .withOffset(random.nextDouble(-2, 2))
+            .withWrap(random.nextInt(4) == 0 ? Coloring.Wrap.CLAMPED : Coloring.Wrap.CYCLIC)
+            .withInside(random.nextInt(1 << 24))
+            .withScale(
+                Scale.DEFAULT
+                    .withTransfer(
+                        Scale.Transfer.values()[random.nextInt(Scale.Transfer.values().length)])
+                    .withPower(random.nextDouble(0.1, 4)))
+            .withEffects(
+                new Effects(
+                    sometimes(random, 30),
+                    sometimes(random, 3),
+                    random.nextDouble(360),
+                    sometimes(random, 2),
+                    random.nextBoolean()));
     return scene
         .withView(
             scene.view().withRotation(random.nextInt(3) == 0 ? 0 : random.nextDouble(-360, 360)))
@@ -86,6 +102,10 @@ final class RandomScenes {
         .withSamples(random.nextInt(1, 4))
         .withBailout(random.nextInt(4) == 0 ? 2 : Math.pow(10, random.nextDouble(0.4, 9)))
         .withColoring(coloring);
+  }
+
+  private static double sometimes(SplittableRandom random, double most) {
+    return random.nextInt(3) == 0 ? random.nextDouble(most) : 0;
   }
 
   private static Point point(double re, double im) {

@@ -18,15 +18,15 @@ final class CpuField implements Field {
   private static final long LAUNCH_NANOS = 15_000_000;
 
   private final Tile tile;
-  private final int samplesAcross;
+  private final Plan plan;
   private final Samples samples;
   private final List<Worker> workers = new ArrayList<>();
 
   CpuField(Plan plan, Tile tile, int threads) {
     this.tile = tile;
-    samplesAcross = plan.scene().samples();
+    this.plan = plan;
     Tile grid = plan.samplesOf(tile);
-    samples = new Samples(grid.width(), grid.height(), plan.hasDistance());
+    samples = new Samples(grid.width(), grid.height(), plan.hasExtras());
     Arrays.fill(samples.counts, Samples.PENDING);
     AtomicInteger taken = new AtomicInteger();
     for (int i = 0; i < threads; i++) {
@@ -70,15 +70,13 @@ final class CpuField implements Field {
 
   @Override
   public void paint(ColorTable colors, int[] pixels) {
-    Painter painter = new Painter(samples, samplesAcross, colors);
+    Painter painter = new Painter(plan, tile, samples, colors);
     IntStream.range(0, tile.height()).parallel().forEach(y -> painter.paintRow(y, pixels));
   }
 
   @Override
   public Samples read() {
-    Samples copy = new Samples(samples.width, samples.height, samples.logDistances.length > 0);
-    copy.place(samples, 0, 0);
-    return copy;
+    return samples.inner(plan.margin());
   }
 
   @Override

@@ -8,6 +8,7 @@ import escapade.backend.Direct;
 import escapade.backend.Plan;
 import escapade.backend.Samples;
 import escapade.backend.Tile;
+import escapade.numeric.Elementary;
 import escapade.numeric.Logarithm;
 import escapade.numeric.Real;
 import java.util.Arrays;
@@ -31,6 +32,7 @@ final class DirectWorker implements Worker {
   private final float logLogRadius;
   private final long limit;
   private final double[] given;
+  private final boolean striped;
 
   private final Batch running;
   private final Batch escaped;
@@ -53,9 +55,10 @@ final class DirectWorker implements Worker {
     logLogRadius = plan.logLogRadius();
     limit = plan.scene().iterations();
     given = direct.given().toArray();
-    running = new Batch(Orbits.of(direct));
-    escaped = new Batch(Orbits.of(direct));
-    kept = new double[running.orbits.z.length][CAPACITY];
+    striped = plan.hasStripes();
+    running = new Batch(Orbits.of(direct), striped);
+    escaped = new Batch(Orbits.of(direct), striped);
+    kept = new double[running.state.length][CAPACITY];
     seen = new double[direct.parts()][CAPACITY];
   }
 
@@ -63,7 +66,7 @@ final class DirectWorker implements Worker {
   public boolean work() {
     boolean more = refill();
     for (int part = 0; part < kept.length; part++) {
-      System.arraycopy(running.orbits.z[part], 0, kept[part], 0, running.size);
+      System.arraycopy(running.state[part], 0, kept[part], 0, running.size);
     }
     runBlock();
     for (int lane = running.size - 1; lane >= 0; lane--) {
@@ -86,12 +89,12 @@ final class DirectWorker implements Worker {
 
   private void runBlock() {
     if (direct.escapeIsFinal()) {
-      running.orbits.iterate(running.size, BLOCK);
+      running.iterate(BLOCK);
       return;
     }
     Arrays.fill(farthest, 0);
     for (int step = 0; step < BLOCK; step++) {
-      running.orbits.iterate(running.size, 1);
+      running.iterate(1);
       running.orbits.raiseToNorms(farthest, running.size);
     }
   }
@@ -123,11 +126,12 @@ final class DirectWorker implements Worker {
     for (int part = 0; part < seen.length; part++) {
       (julia ? orbits.c : orbits.z)[part][lane] = given[part];
     }
+    running.stripes[lane] = Elementary.FIRST_STRIPE;
     if (orbits.norm(lane) <= radius2) {
       seen[X][lane] = Double.NaN;
       running.add(index, 0);
     } else {
-      escape(index, 0, orbits, lane);
+      escape(index, 0, running, lane);
     }
   }
 
@@ -142,7 +146,7 @@ final class DirectWorker implements Worker {
   /** Looks at a lane after a block, and returns whether it leaves the batch. */
   private boolean settle(int lane) {
     if (!(running.orbits.norm(lane) <= radius2 && farthest[lane] <= radius2)) {
-      Batch.copy(kept, lane, escaped.orbits.z, escaped.size);
+      Batch.copy(kept, lane, escaped.state, escaped.size);
       Batch.copy(running.orbits.c, lane, escaped.orbits.c, escaped.size);
       escaped.add(running.samples[lane], running.steps[lane]);
       if (escaped.size == CAPACITY) {
@@ -174,17 +178,18 @@ final class DirectWorker implements Worker {
 
   private void replay() {
     for (int taken = 1; escaped.size > 0; taken++) {
-      escaped.orbits.iterate(escaped.size, 1);
+      escaped.iterate(1);
       for (int lane = escaped.size - 1; lane >= 0; lane--) {
         if (!(escaped.orbits.norm(lane) <= radius2)) {
-          escape(escaped.samples[lane], escaped.steps[lane] + taken, escaped.orbits, lane);
+          escape(escaped.samples[lane], escaped.steps[lane] + taken, escaped, lane);
           escaped.remove(lane);
         }
       }
     }
   }
 
-  private void escape(int index, long count, Orbits orbits, int lane) {
+  private void escape(int index, long count, Batch batch, int lane) {
+    Orbits orbits = batch.orbits;
     if (count > limit) {
       trap(index);
       return;
@@ -192,6 +197,14 @@ final class DirectWorker implements Worker {
     samples.counts[index] = count;
     samples.fractions[index] =
         Logarithm.smoothFraction((float) orbits.norm(lane), logLogRadius) * direct.fractionScale();
+    if (striped) {
+      samples.extras[index] =
+          Elementary.lastStripe(
+              (float) batch.stripes[lane],
+              (float) orbits.z[X][lane],
+              (float) orbits.z[Y][lane],
+              samples.fractions[index]);
+    }
     finished++;
   }
 

@@ -6,6 +6,7 @@ import escapade.backend.Perturbed;
 import escapade.backend.Plan;
 import escapade.backend.cpu.Traveller.Mode;
 import escapade.deep.OrbitTable;
+import escapade.numeric.Elementary;
 import escapade.numeric.Fma;
 import escapade.numeric.Mantissa;
 import escapade.numeric.Scaled;
@@ -112,6 +113,9 @@ final class HardwareSteps {
       double norm = Fma.of(fullRe, fullRe, fullIm * fullIm);
       if (norm > radius2 || (norm < NEAR_NORM && norm < Fma.of(re, re, im * im))) {
         break;
+      }
+      if (traveller.striped) {
+        traveller.stripe = Elementary.stripeAfter(traveller.stripe, (float) fullRe, (float) fullIm);
       }
       double factorRe = fullRe + referenceRe;
       double factorIm = fullIm + referenceIm;

@@ -1,59 +1,65 @@
 package escapade.backend.cpu;
 
+import escapade.backend.Plan;
 import escapade.backend.Samples;
+import escapade.backend.Tile;
 import escapade.color.ColorTable;
 import escapade.color.Srgb;
-import escapade.numeric.Fma;
-import escapade.numeric.Logarithm;
+import java.util.Arrays;
 
-/** Smooth colouring: a field's samples to pixels. Twin: paint.cl. */
+/** A field's samples to pixels. Twin: the second half of paint.cl. */
 final class Painter {
-  private final Samples field;
-  private final int samples;
-  private final ColorTable colors;
+  private static final int NEAREST = 32895;
 
-  Painter(Samples field, int samples, ColorTable colors) {
+  private final Samples field;
+  private final Tile tile;
+  private final int samples;
+  private final int margin;
+  private final boolean dither;
+  private final Shader shader;
+
+  Painter(Plan plan, Tile tile, Samples field, ColorTable colors) {
+    plan.checkServes(colors);
     this.field = field;
-    this.samples = samples;
-    this.colors = colors;
+    this.tile = tile;
+    samples = plan.scene().samples();
+    margin = plan.margin();
+    dither = colors.numbers[ColorTable.DITHER] != 0;
+    shader = new Shader(field, colors, plan.viewSamples());
   }
 
   void paintRow(int y, int[] pixels) {
-    int width = field.width / samples;
-    for (int x = 0; x < width; x++) {
-      pixels[y * width + x] = pixel(x, y);
+    int[] color = new int[3];
+    for (int x = 0; x < tile.width(); x++) {
+      int pixel = 0;
+      if (deepPixel(x, y, color)) {
+        int noise = ((tile.x() + x) * 49471 + (tile.y() + y) * 37345) & 65535;
+        int threshold = dither ? Math.max(noise, 255) : NEAREST;
+        pixel = 0xff000000;
+        for (int channel = 0; channel < 3; channel++) {
+          pixel |= ((color[channel] * 255 + threshold) >> 16) << (8 * channel);
+        }
+      }
+      pixels[y * tile.width() + x] = pixel;
     }
   }
 
-  private int pixel(int x, int y) {
+  /** Gives sRGB with 16 bits a channel, and returns whether the pixel's samples are finished. */
+  private boolean deepPixel(int x, int y, int[] color) {
     int area = samples * samples;
-    int red = area / 2;
-    int green = area / 2;
-    int blue = area / 2;
-    for (int row = y * samples; row < (y + 1) * samples; row++) {
-      int first = row * field.width + x * samples;
+    Arrays.fill(color, area / 2);
+    for (int row = 0; row < samples; row++) {
+      int first = (y * samples + margin + row) * field.width + x * samples + margin;
       for (int at = first; at < first + samples; at++) {
         if (field.counts[at] == Samples.PENDING) {
-          return 0;
+          return false;
         }
-        int entry = 4 * shade(field.counts[at], field.fractions[at]);
-        red += colors.entries[entry];
-        green += colors.entries[entry + 1];
-        blue += colors.entries[entry + 2];
+        shader.shade(at, color);
       }
     }
-    return 0xff000000
-        | Srgb.encode(blue / area) << 16
-        | Srgb.encode(green / area) << 8
-        | Srgb.encode(red / area);
-  }
-
-  private int shade(long count, float fraction) {
-    if (count < 0) {
-      return ColorTable.SIZE;
+    for (int channel = 0; channel < 3; channel++) {
+      color[channel] = Srgb.encodeDeep(color[channel] / area);
     }
-    float value = Math.max((float) count + (colors.smooth ? fraction : 0f), 0f);
-    return (int) Fma.of(Logarithm.log2(value + 1f), colors.scale, colors.offset)
-        & (ColorTable.SIZE - 1);
+    return true;
   }
 }

@@ -7,6 +7,7 @@ import escapade.backend.Perturbed;
 import escapade.backend.Plan;
 import escapade.backend.Samples;
 import escapade.deep.OrbitTable;
+import escapade.numeric.Elementary;
 import escapade.numeric.Logarithm;
 import escapade.numeric.Mantissa;
 import escapade.numeric.Scaled;
@@ -43,6 +44,8 @@ final class Traveller {
   long base;
 
   Mode mode = Mode.IDLE;
+  float stripe;
+  final boolean striped;
 
   private final Perturbed method;
   private final Mantissa mantissa;
@@ -64,6 +67,7 @@ final class Traveller {
     this.method = method;
     this.samples = samples;
     mantissa = method.reference().mantissa();
+    striped = plan.hasStripes();
     limit = plan.scene().iterations();
     radius2 = mantissa.real.round(plan.radiusSquared());
     logLogRadius = plan.logLogRadius();
@@ -85,6 +89,7 @@ final class Traveller {
     c.clear();
     (method.julia() ? z : c).set(offset);
     dz.set(method.julia() ? method.spacing() : Wide.ZERO);
+    stripe = Elementary.FIRST_STRIPE;
     base = -FIRST_SLOT;
     orbit = method.reference().first();
     slot = FIRST_SLOT;
@@ -175,6 +180,11 @@ final class Traveller {
 
   /** z = (2Z + z)z + c. */
   private void step() {
+    if (striped) {
+      stripe =
+          Elementary.stripeAfter(
+              stripe, (float) mantissa.head(full.x), (float) mantissa.head(full.y));
+    }
     z.product(factor.sum(full, reference), z).sum(z, c).normalize();
     if (method.distance()) {
       dz.product(factor.set(full.x, full.y, full.e + 1), dz).sum(dz, dc).normalize();
@@ -196,8 +206,16 @@ final class Traveller {
   private void escape(long count, float norm) {
     samples.counts[sample] = count;
     samples.fractions[sample] = Logarithm.smoothFraction(norm, logLogRadius);
+    if (striped) {
+      samples.extras[sample] =
+          Elementary.lastStripe(
+              stripe,
+              (float) mantissa.head(full.x),
+              (float) mantissa.head(full.y),
+              samples.fractions[sample]);
+    }
     if (method.distance()) {
-      samples.logDistances[sample] = Logarithm.logDistance(norm, (float) dz.mantissaNorm(), dz.e);
+      samples.extras[sample] = Logarithm.logDistance(norm, (float) dz.mantissaNorm(), dz.e);
     }
     mode = Mode.IDLE;
   }

@@ -53,10 +53,11 @@ final class DirectRun implements Run {
     this.direct = direct;
     Tuning tuning = session.tuning;
     int realBytes = direct.mantissa().real == Real.DOUBLE ? Double.BYTES : Float.BYTES;
-    listBytes = 2 * direct.parts() * realBytes + Integer.BYTES;
+    listBytes = 2 * (direct.parts() + (plan.hasStripes() ? 1 : 0)) * realBytes + Integer.BYTES;
     boolean paired = direct.mantissa() == Mantissa.PAIRED;
+    boolean longStep = paired || plan.hasStripes();
     // A longer step keeps the processor busy by itself, and needs the registers.
-    int chains = paired ? Math.min(2, tuning.chains()) : tuning.chains();
+    int chains = longStep ? Math.min(2, tuning.chains()) : tuning.chains();
     lanes = tuning.lanes(realBytes);
     entrySamples = lanes * chains;
     Source source =
@@ -64,6 +65,7 @@ final class DirectRun implements Run {
             List.of(
                 "lanes.cl",
                 "logarithm.cl",
+                "elementary.cl",
                 "point.cl",
                 paired ? "paired_square.cl" : "square.cl",
                 "direct.cl"),
@@ -75,11 +77,13 @@ final class DirectRun implements Run {
                 "CHAINS",
                 chains,
                 "UNROLL",
-                paired ? 1 : SHORTEST_BLOCK,
+                longStep ? 1 : SHORTEST_BLOCK,
+                "STRIPES",
+                plan.hasStripes() ? 1 : 0,
                 "ESCAPE_IS_FINAL",
                 direct.escapeIsFinal() ? 1 : 0));
     kernel = session.programs.kernel(source, "direct");
-    pacer = session.pacer(source, paired ? 0.02 : 0.2);
+    pacer = session.pacer(source, longStep ? 0.02 : 0.2);
     survivorCount = session.buffers.borrow(Long.BYTES);
     from = session.buffers.borrow(1);
     fromCount = field.size();
@@ -140,7 +144,12 @@ final class DirectRun implements Run {
 
   private void launch(int count) {
     Real real = direct.mantissa().real;
-    kernel.with(field.counts).with(field.fractions).with(field.width).with(field.height);
+    kernel
+        .with(field.counts)
+        .with(field.fractions)
+        .with(field.extras)
+        .with(field.width)
+        .with(field.height);
     kernel.with(from).with(fromCapacity).with(fromCount);
     kernel.with(to).with(toCapacity).with(survivorCount);
     kernel.with(nextEntry).with(nextEntry + count).with(start).with(steps / block).with(block);

@@ -10,17 +10,17 @@ final class FieldBuffers implements AutoCloseable {
   final int height;
   final Buffer counts;
   final Buffer fractions;
-  final Buffer distances;
+  final Buffer extras;
 
-  private final boolean withDistance;
+  private final boolean withExtras;
 
-  FieldBuffers(BufferPool pool, Tile grid, boolean withDistance) {
-    this.withDistance = withDistance;
+  FieldBuffers(BufferPool pool, Tile grid, boolean withExtras) {
+    this.withExtras = withExtras;
     width = grid.width();
     height = grid.height();
     counts = pool.borrow((long) size() * Long.BYTES);
     fractions = pool.borrow((long) size() * Float.BYTES);
-    distances = withDistance ? pool.borrow((long) size() * Float.BYTES) : fractions;
+    extras = withExtras ? pool.borrow((long) size() * Float.BYTES) : fractions;
     counts.fill(Samples.PENDING, 0, size());
   }
 
@@ -29,11 +29,11 @@ final class FieldBuffers implements AutoCloseable {
   }
 
   Samples read() {
-    Samples samples = new Samples(width, height, withDistance);
+    Samples samples = new Samples(width, height, withExtras);
     counts.read(Pointer.to(samples.counts), (long) size() * Long.BYTES);
     fractions.read(Pointer.to(samples.fractions), (long) size() * Float.BYTES);
-    if (withDistance) {
-      distances.read(Pointer.to(samples.logDistances), (long) size() * Float.BYTES);
+    if (withExtras) {
+      extras.read(Pointer.to(samples.extras), (long) size() * Float.BYTES);
     }
     return samples;
   }
@@ -42,6 +42,6 @@ final class FieldBuffers implements AutoCloseable {
   public void close() {
     counts.close();
     fractions.close();
-    distances.close();
+    extras.close();
   }
 }

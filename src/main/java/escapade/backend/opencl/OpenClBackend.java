@@ -53,13 +53,13 @@ public final class OpenClBackend implements Backend {
   @Override
   public Field start(Plan plan, Tile tile) {
     FieldBuffers buffers =
-        new FieldBuffers(session.buffers, plan.samplesOf(tile), plan.hasDistance());
+        new FieldBuffers(session.buffers, plan.samplesOf(tile), plan.hasExtras());
     try {
       Run run =
           plan.method() instanceof Perturbed perturbed
               ? new PerturbedRun(session, plan, perturbed, tile, buffers)
               : new DirectRun(session, plan, (Direct) plan.method(), tile, buffers);
-      return new OpenClField(tile, buffers, run, painter);
+      return new OpenClField(plan, tile, buffers, run, painter);
     } catch (DeviceException e) {
       buffers.close();
       throw e;

@@ -1,6 +1,7 @@
 package escapade.backend.opencl;
 
 import escapade.backend.Field;
+import escapade.backend.Plan;
 import escapade.backend.Samples;
 import escapade.backend.Tile;
 import escapade.color.ColorTable;
@@ -8,13 +9,15 @@ import org.jocl.cl_mem;
 
 /** A field that stays in device memory. */
 final class OpenClField implements Field {
+  private final Plan plan;
   private final Tile tile;
   private final FieldBuffers buffers;
   private final Run run;
   private final PaintKernels painter;
   private boolean finished;
 
-  OpenClField(Tile tile, FieldBuffers buffers, Run run, PaintKernels painter) {
+  OpenClField(Plan plan, Tile tile, FieldBuffers buffers, Run run, PaintKernels painter) {
+    this.plan = plan;
     this.tile = tile;
     this.buffers = buffers;
     this.run = run;
@@ -42,16 +45,16 @@ final class OpenClField implements Field {
 
   @Override
   public void paint(ColorTable colors, int[] pixels) {
-    painter.toHost(buffers, tile, colors, pixels);
+    painter.toHost(plan, buffers, tile, colors, pixels);
   }
 
   void paint(ColorTable colors, cl_mem image) {
-    painter.toTexture(buffers, tile, colors, image);
+    painter.toTexture(plan, buffers, tile, colors, image);
   }
 
   @Override
   public Samples read() {
-    return buffers.read();
+    return plan.margin() == 0 ? buffers.read() : buffers.read().inner(plan.margin());
   }
 
   @Override

@@ -50,7 +50,7 @@ final class PerturbedRun implements Run {
     this.field = field;
     mantissa = method.reference().mantissa();
     reference = session.uploaded(method.reference());
-    boolean wide = session.tuning.isWide() && mantissa == Mantissa.DOUBLE;
+    boolean wide = session.tuning.isWide() && mantissa == Mantissa.DOUBLE && !plan.hasStripes();
     int lanes = wide ? session.tuning.lanes(Double.BYTES) : 1;
     int chains = wide ? CHAINS : 1;
     int crewBytes = lanes * chains * TRAVELLER_BYTES;
@@ -59,6 +59,7 @@ final class PerturbedRun implements Run {
             List.of(
                 "lanes.cl",
                 "logarithm.cl",
+                "elementary.cl",
                 "scaled.cl",
                 "orbit.cl",
                 "trip.cl",
@@ -76,6 +77,8 @@ final class PerturbedRun implements Run {
                 1,
                 "DISTANCE",
                 method.distance() ? 1 : 0,
+                "STRIPES",
+                plan.hasStripes() ? 1 : 0,
                 "PAGES",
                 reference.pageParameters(),
                 "CREW_BYTES",
@@ -119,7 +122,7 @@ final class PerturbedRun implements Run {
     kernel
         .with(field.counts)
         .with(field.fractions)
-        .with(field.distances)
+        .with(field.extras)
         .with(field.width)
         .with(field.size());
     kernel.with(saved).with(crews).with(fresh).with(fuel).with(tally);

@@ -1,0 +1,36 @@
+/* More functions from correctly rounded operations alone. Twin: numeric/Elementary. */
+
+/* 2^x, good to 2e-7, with x held to a float's normal range. */
+INLINE floats exponential2(floats x) {
+  floats held = x > -120.0f ? (x < 120.0f ? x : (floats) 120.0f) : (floats) -120.0f;
+  floats whole = (held + 0x1.8p23f) - 0x1.8p23f, t = held - whole;
+  floats sum = 0.00015461448f;
+  sum = fma(sum, t, (floats) 0.0013390867f);
+  sum = fma(sum, t, (floats) 0.009618057f);
+  sum = fma(sum, t, (floats) 0.05550357f);
+  sum = fma(sum, t, (floats) 0.2402265f);
+  sum = fma(sum, t, (floats) 0.6931472f);
+  return fma(sum, t, (floats) 1.0f) * AS(floats, (CONVERT(ints, whole) + 127) << 23);
+}
+
+/* 1 / x for x from 2^-120 to 2^120, good to 1e-5: a guess from the bits, and Newton's method. */
+INLINE floats reciprocal(floats x) {
+  floats r = AS(floats, 0x7ef311c7 - AS(ints, x));
+  r *= fma(-x, r, (floats) 2.0f);
+  return r * fma(-x, r, (floats) 2.0f);
+}
+
+/* The stripe average after one more point of the orbit: a running mean of 2 + sin(6 arg z), which
+ * forgets early points, so that skipping them does not show. The 2 drowns anything denormal. */
+#define FIRST_STRIPE 2.0f
+INLINE floats stripe_after(floats stripe, floats x, floats y) {
+  floats norm = fma(x, x, fma(y, y, (floats) 0x1p-40f));
+  floats sine = norm < 0x1p120f ? (x + x) * y * reciprocal(norm) : (floats) 0.0f;
+  floats wave = fma(sine, fma(-4.0f * sine, sine, (floats) 3.0f), (floats) FIRST_STRIPE);
+  return fma(wave - stripe, (floats) 0.125f, stripe);
+}
+
+/* Takes in as much of the escaping point as keeps the average smooth from count to count. */
+INLINE floats last_stripe(floats stripe, floats x, floats y, floats fraction) {
+  return fma(stripe_after(stripe, x, y) - stripe, fraction + 1.0f, stripe);
+}

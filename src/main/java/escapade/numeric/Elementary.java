@@ -1,0 +1,43 @@
+package escapade.numeric;
+
+/** More functions from correctly rounded operations alone. Twin: elementary.cl. */
+public final class Elementary {
+  /** The stripe average of an orbit that has not started. */
+  public static final float FIRST_STRIPE = 2;
+
+  private Elementary() {}
+
+  /** 2^x, good to 2e-7, with x held to a float's normal range. */
+  public static float exp2(float x) {
+    float held = x > -120 ? Math.min(x, 120) : -120;
+    float whole = (held + 0x1.8p23f) - 0x1.8p23f;
+    float t = held - whole;
+    float sum = 0.00015461448f;
+    sum = Fma.of(sum, t, 0.0013390867f);
+    sum = Fma.of(sum, t, 0.009618057f);
+    sum = Fma.of(sum, t, 0.05550357f);
+    sum = Fma.of(sum, t, 0.2402265f);
+    sum = Fma.of(sum, t, 0.6931472f);
+    return Fma.of(sum, t, 1f) * Float.intBitsToFloat(((int) whole + 127) << 23);
+  }
+
+  /** 1 / x for x from 2^-120 to 2^120, good to 1e-5. */
+  public static float reciprocal(float x) {
+    float r = Float.intBitsToFloat(0x7ef311c7 - Float.floatToRawIntBits(x));
+    r *= Fma.of(-x, r, 2f);
+    return r * Fma.of(-x, r, 2f);
+  }
+
+  /** The stripe average after one more point of the orbit: a running mean of 2 + sin(6 arg z). */
+  public static float stripeAfter(float stripe, float x, float y) {
+    float norm = Fma.of(x, x, Fma.of(y, y, 0x1p-40f));
+    float sine = norm < 0x1p120f ? (x + x) * y * reciprocal(norm) : 0f;
+    float wave = Fma.of(sine, Fma.of(-4f * sine, sine, 3f), FIRST_STRIPE);
+    return Fma.of(wave - stripe, 0.125f, stripe);
+  }
+
+  /** Takes in as much of the escaping point as keeps the average smooth from count to count. */
+  public static float lastStripe(float stripe, float x, float y, float fraction) {
+    return Fma.of(stripeAfter(stripe, x, y) - stripe, fraction + 1f, stripe);
+  }
+}
