@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import escapade.scene.BadInputException;
 import escapade.scene.Coloring;
+import escapade.scene.Effects;
 import escapade.scene.Point;
 import escapade.scene.Precision;
+import escapade.scene.Scale;
 import escapade.scene.Scene;
 import escapade.scene.Size;
 import escapade.scene.View;
@@ -19,6 +21,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,7 +40,15 @@ class SceneFilesTest {
           2.5,
           new Size(33, 7),
           3,
-          new Coloring(Coloring.Style.BANDED, "ember", 0.1, 1e20),
+          new Coloring(
+              Coloring.Style.BANDED,
+              "ember",
+              new Scale(Scale.Transfer.HISTOGRAM, 2.2, List.of(1.0, 26.5), List.of(3.25, 4.0, 9e8)),
+              0.1,
+              1e20,
+              Coloring.Wrap.CLAMPED,
+              0x440154,
+              new Effects(1.5, 0.8, -45, 0.3, true)),
           Precision.SINGLE);
 
   @TempDir Path folder;

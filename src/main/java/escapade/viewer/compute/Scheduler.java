@@ -112,6 +112,9 @@ public final class Scheduler {
       return false;
     }
     Pass pass = settled.pass();
+    if (!pass.scene().coloring().sharesFieldWith(scene.coloring())) {
+      return false;
+    }
     // The renderer still has this view's probe and orbit, so the plan only settles the colours.
     Plan plan = renderer.plan(scene, reporting(requests::isClosed));
     if (painter == null || !painter.backend().equals(renderer.backend())) {
@@ -202,6 +205,7 @@ public final class Scheduler {
       colors = new Colors(coloring, ColorTable.of(coloring));
     }
     pass.show(frame, colors.table());
+    carried.showing(coloring);
     if (pass.isFinished()) {
       screen.complete(frame);
     }

@@ -13,7 +13,7 @@ import java.util.concurrent.CancellationException;
 
 /** The small fields that motion needs now and then: the limit's probe, and the autopilot's view. */
 final class Scout {
-  private static final long PROBE_EVERY_NANOS = 1_000_000_000;
+  private static final long PROBE_EVERY_NANOS = 300_000_000;
   private static final long LOOK_EVERY_NANOS = 200_000_000;
   private static final long FIRST_ALLOWANCE_NANOS = 400_000_000;
 
@@ -31,7 +31,10 @@ final class Scout {
     this.carried = carried;
   }
 
-  /** Settles the limit anew if that is due. A probe that runs out of time gets longer next time. */
+  /**
+   * Settles the limit and the colours anew if that is due. A probe that runs out of time gets
+   * longer next time.
+   */
   void probe(Scene scene, Monitor monitor) {
     long start = System.nanoTime();
     if (start - probeAt < 0) {
