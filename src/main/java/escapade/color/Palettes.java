@@ -28,6 +28,11 @@ public final class Palettes {
     return STOPS.keySet().stream().sorted().toList();
   }
 
+  /** The spelling of a palette that scenes store. Throws BadInputException if it is none. */
+  public static String canonical(String text) {
+    return Names.pick(names(), "palette", text);
+  }
+
   /** Throws BadInputException if {@code name} is no palette. */
   public static Palette of(String name) {
     int[] stops = Objects.requireNonNull(STOPS.get(Names.pick(names(), "palette", name)));

@@ -56,7 +56,7 @@ final class ColorKeys {
       throw new BadInputException(
           key + " " + quote(text) + " is not a colour; give one in hex, such as '#102040'");
     }
-    return Integer.parseInt(hex.length() == 3 ? hex.replaceAll(".", "$0$0") : hex, 16);
+    return Integer.parseInt(hex.length() == 3 ? hex.replaceAll("[0-9a-f]", "$0$0") : hex, 16);
   }
 
   static String colorText(int rgb) {

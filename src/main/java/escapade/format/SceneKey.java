@@ -72,8 +72,7 @@ public enum SceneKey {
       case BAILOUT -> scene.withBailout(Values.real(key, text));
       case SIZE -> scene.withSize(Values.size(text));
       case SAMPLES -> scene.withSamples((int) Values.count(key, text, Limits.MAX_SAMPLES));
-      case PALETTE ->
-          scene.withColoring(coloring.withPalette(Names.pick(Palettes.names(), key, text)));
+      case PALETTE -> scene.withColoring(coloring.withPalette(Palettes.canonical(text)));
       case COLORING -> scene.withColoring(ColorKeys.look(coloring, text));
       case TRANSFER ->
           with(scene, scale.withTransfer(Names.parse(Scale.Transfer.class, key, text)));

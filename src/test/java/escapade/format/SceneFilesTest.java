@@ -45,7 +45,7 @@ class SceneFilesTest {
               "ember",
               new Scale(Scale.Transfer.HISTOGRAM, 2.2, List.of(1.0, 26.5), List.of(3.25, 4.0, 9e8)),
               0.1,
-              1e20,
+              -1e5,
               Coloring.Wrap.CLAMPED,
               0x440154,
               new Effects(1.5, 0.8, -45, 0.3, true)),
