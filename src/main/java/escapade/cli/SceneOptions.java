@@ -29,7 +29,13 @@ final class SceneOptions {
   Scene resolve(Scene fallback) {
     Scene scene = file == null ? fallback : SceneFiles.read(file);
     for (Map.Entry<SceneKey, String> override : overrides.entrySet()) {
+      Scene before = scene;
       scene = override.getKey().set(scene, override.getValue());
+      // A view of one whole set becomes a view of the other; later options may still move it.
+      if (!scene.formula().equals(before.formula())
+          && before.view().equals(before.formula().home())) {
+        scene = scene.withView(scene.formula().home());
+      }
     }
     return scene;
   }
@@ -60,6 +66,15 @@ final class SceneOptions {
       description = "Draws the Julia set of this constant; none for the Mandelbrot set.")
   void julia(String text) {
     overrides.put(SceneKey.JULIA, text);
+  }
+
+  @Option(
+      names = "--formula",
+      paramLabel = "F",
+      order = 0,
+      description = "mandelbrot, multibrot3 and up, tricorn, burning-ship, or like 'z^3 + c'.")
+  void formula(String text) {
+    overrides.put(SceneKey.FORMULA, text);
   }
 
   @Option(

@@ -3,6 +3,7 @@ package escapade.format;
 import escapade.color.Palettes;
 import escapade.scene.Coloring;
 import escapade.scene.Effects;
+import escapade.scene.Formula;
 import escapade.scene.Limits;
 import escapade.scene.Names;
 import escapade.scene.Point;
@@ -13,6 +14,7 @@ import escapade.scene.View;
 
 /** The settings of a scene. Each is a key of the scene file and an option of the same name. */
 public enum SceneKey {
+  FORMULA("a name, or an expression in z and c"),
   CENTER("real part, imaginary part; any number of digits"),
   ZOOM("the view is 4/zoom high"),
   ROTATE("degrees"),
@@ -60,6 +62,7 @@ public enum SceneKey {
     Scale scale = coloring.scale();
     Effects effects = coloring.effects();
     return switch (this) {
+      case FORMULA -> scene.withFormula(Formula.parse(text));
       case CENTER -> scene.withView(view.withCenter(Values.point(key, text)));
       case ZOOM -> scene.withView(view.withZoom(Values.decimal(key, text)));
       case ROTATE -> scene.withView(view.withRotation(Values.real(key, text)));
@@ -99,6 +102,7 @@ public enum SceneKey {
     Scale scale = scene.coloring().scale();
     Effects effects = scene.coloring().effects();
     return switch (this) {
+      case FORMULA -> scene.formula().toString();
       case CENTER -> scene.view().center().toString();
       case ZOOM -> Values.text(scene.view().zoom());
       case ROTATE -> Values.text(scene.view().rotation());

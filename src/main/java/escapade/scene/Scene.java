@@ -23,7 +23,8 @@ public record Scene(
     Size size,
     int samples,
     Coloring coloring,
-    Precision precision) {
+    Precision precision,
+    Formula formula) {
   /** Leaves the limit to the renderer, which settles it in the plan. */
   public static final long AUTO_ITERATIONS = 0;
 
@@ -37,7 +38,8 @@ public record Scene(
           new Size(1920, 1080),
           2,
           Coloring.DEFAULT,
-          Precision.AUTO);
+          Precision.AUTO,
+          Formula.MANDELBROT);
 
   public Scene {
     if (iterations < 0 || iterations > Limits.MAX_ITERATIONS) {
@@ -69,7 +71,8 @@ public record Scene(
         size,
         samples,
         coloringIf(value.equals(view)),
-        precision);
+        precision,
+        formula);
   }
 
   private Coloring coloringIf(boolean samePicture) {
@@ -85,30 +88,45 @@ public record Scene(
         size,
         samples,
         coloringIf(Objects.equals(value, julia)),
-        precision);
+        precision,
+        formula);
+  }
+
+  public Scene withFormula(Formula value) {
+    return new Scene(
+        view,
+        julia,
+        iterations,
+        bailout,
+        size,
+        samples,
+        coloringIf(value.equals(formula)),
+        precision,
+        value);
   }
 
   public Scene withIterations(long value) {
-    return new Scene(view, julia, value, bailout, size, samples, coloring, precision);
+    return new Scene(view, julia, value, bailout, size, samples, coloring, precision, formula);
   }
 
   public Scene withBailout(double value) {
-    return new Scene(view, julia, iterations, value, size, samples, coloring, precision);
+    return new Scene(view, julia, iterations, value, size, samples, coloring, precision, formula);
   }
 
   public Scene withSize(Size value) {
-    return new Scene(view, julia, iterations, bailout, value, samples, coloring, precision);
+    return new Scene(
+        view, julia, iterations, bailout, value, samples, coloring, precision, formula);
   }
 
   public Scene withSamples(int value) {
-    return new Scene(view, julia, iterations, bailout, size, value, coloring, precision);
+    return new Scene(view, julia, iterations, bailout, size, value, coloring, precision, formula);
   }
 
   public Scene withColoring(Coloring value) {
-    return new Scene(view, julia, iterations, bailout, size, samples, value, precision);
+    return new Scene(view, julia, iterations, bailout, size, samples, value, precision, formula);
   }
 
   public Scene withPrecision(Precision value) {
-    return new Scene(view, julia, iterations, bailout, size, samples, coloring, value);
+    return new Scene(view, julia, iterations, bailout, size, samples, coloring, value, formula);
   }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import escapade.scene.BadInputException;
 import escapade.scene.Coloring;
 import escapade.scene.Effects;
+import escapade.scene.Formula;
 import escapade.scene.Point;
 import escapade.scene.Precision;
 import escapade.scene.Scale;
@@ -49,7 +50,8 @@ class SceneFilesTest {
               Coloring.Wrap.CLAMPED,
               0x440154,
               new Effects(1.5, 0.8, -45, 0.3, true)),
-          Precision.SINGLE);
+          Precision.SINGLE,
+          Formula.parse("z^3 + 0.3i*z + c"));
 
   @TempDir Path folder;
 

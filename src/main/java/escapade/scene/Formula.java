@@ -1,0 +1,126 @@
+package escapade.scene;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The step that an orbit takes: an expression in z and c. Equal trees are equal formulas. */
+public final class Formula {
+  public static final int MAX_LENGTH = 500;
+  public static final int MAX_NESTING = 32;
+  public static final int MAX_POWER = 64;
+
+  /** Names to offer in a list; multibrot goes on to {@link #MAX_POWER}. */
+  public static final List<String> NAMES =
+      List.of("mandelbrot", "multibrot3", "multibrot4", "multibrot5", "tricorn", "burning-ship");
+
+  private static final Pattern MULTIBROT = Pattern.compile("multibrot-?([0-9]*)");
+  private static final Map<String, Expression> NAMED = named();
+
+  /** z^2 + c, the one formula with deep zoom. */
+  public static final Formula MANDELBROT = parse("mandelbrot");
+
+  private final String text;
+  private final Expression tree;
+
+  private Formula(String text, Expression tree) {
+    this.text = text;
+    this.tree = tree;
+  }
+
+  /** Reads a name or an expression, or throws BadInputException pointing at the fault. */
+  public static Formula parse(String typed) {
+    if (typed.length() > MAX_LENGTH) {
+      throw new BadInputException(
+          "the formula has " + typed.length() + " characters; give at most " + MAX_LENGTH);
+    }
+    String text = typed.replaceAll("[\\h\\v]+", " ").strip().toLowerCase(Locale.ROOT);
+    String name = text.replaceAll("[ _-]", "");
+    for (Map.Entry<String, Expression> entry : NAMED.entrySet()) {
+      if (!text.startsWith("-") && entry.getKey().replace("-", "").equals(name)) {
+        return new Formula(entry.getKey(), entry.getValue());
+      }
+    }
+    Matcher multibrot = MULTIBROT.matcher(text);
+    if (multibrot.matches()) {
+      if (multibrot.group(1).equals("2")) {
+        return parse("mandelbrot");
+      }
+      throw new BadInputException(
+          "formula "
+              + BadInputException.quote(text)
+              + " is out of range; give multibrot3 to multibrot"
+              + MAX_POWER);
+    }
+    Expression tree = FormulaParser.parse(text);
+    for (Map.Entry<String, Expression> entry : NAMED.entrySet()) {
+      if (entry.getValue().equals(tree)) {
+        return new Formula(entry.getKey(), tree);
+      }
+    }
+    boolean square =
+        List.of("z*z+c", "c+z*z", "c+z^2").stream()
+            .map(FormulaParser::parse)
+            .anyMatch(tree::equals);
+    return square ? parse("mandelbrot") : new Formula(text, tree);
+  }
+
+  private static Map<String, Expression> named() {
+    Map<String, Expression> named = new LinkedHashMap<>();
+    Expression square = FormulaParser.parse("z^2+c");
+    named.put("mandelbrot", square);
+    named.put("tricorn", FormulaParser.parse("conj(z)^2+c"));
+    named.put("burning-ship", FormulaParser.parse("(abs(re(z))+i*abs(im(z)))^2+c"));
+    for (int power = 3; power <= MAX_POWER; power++) {
+      named.put(
+          "multibrot" + power,
+          new Expression.Binary(
+              Expression.Operator.PLUS,
+              new Expression.Power(Expression.Variable.Z, power),
+              Expression.Variable.C));
+    }
+    return named;
+  }
+
+  public Expression tree() {
+    return tree;
+  }
+
+  public boolean isMandelbrot() {
+    return equals(MANDELBROT);
+  }
+
+  /** A view of the whole set of parameters; for a typed formula, a guess. */
+  public View home() {
+    return switch (text) {
+      case "mandelbrot" -> view("-0.7", "0", "1.5");
+      case "burning-ship" -> view("-0.45", "-0.5", "1.3");
+      case "tricorn" -> view("-0.3", "0", "1");
+      default -> view("0", "0", text.startsWith("multibrot") ? "1.3" : "1");
+    };
+  }
+
+  private static View view(String re, String im, String zoom) {
+    return new View(Point.of(re, im), new BigDecimal(zoom), 0);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Formula formula && tree.equals(formula.tree);
+  }
+
+  @Override
+  public int hashCode() {
+    return tree.hashCode();
+  }
+
+  /** The name, or else the tidied text; {@link #parse} reads it back. */
+  @Override
+  public String toString() {
+    return text;
+  }
+}
