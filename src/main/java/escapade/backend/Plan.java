@@ -12,7 +12,7 @@ import escapade.scene.Scene;
  */
 public record Plan(Scene scene, Method method, int margin) {
   public boolean hasStripes() {
-    return scene.coloring().effects().stripes() > 0 && !hasDistance();
+    return scene.coloring().effects().stripes() > 0;
   }
 
   /** Whether samples have {@link Samples#extras}. */

@@ -69,9 +69,10 @@ public final class Renderer implements AutoCloseable {
     return plan(scene, Purpose.PICTURE, monitor);
   }
 
-  /** A plan whose samples carry the distance estimate too. */
+  /** A plan whose samples carry the distance estimate, in the place of any stripes. */
   public Plan planWithDistance(Scene scene, Monitor monitor) {
-    return plan(scene, Purpose.DISTANCE, monitor);
+    Coloring plain = scene.coloring().withEffects(scene.coloring().effects().withStripes(0));
+    return plan(scene.withColoring(plain), Purpose.DISTANCE, monitor);
   }
 
   /**
@@ -88,7 +89,7 @@ public final class Renderer implements AutoCloseable {
     if (scene.iterations() == Scene.AUTO_ITERATIONS || scale.isOpen()) {
       Survey survey =
           survey(
-              Survey.probeOf(settled),
+              Survey.probeOf(settled, purpose == Purpose.DRAFT),
               purpose == Purpose.DRAFT ? purpose : Purpose.PICTURE,
               monitor);
       settled = settled.withIterations(survey.limit);

@@ -18,6 +18,7 @@ final class Survey {
   static final long FIRST_TRY = 16_000;
 
   private static final Size PROBE = new Size(96, 54);
+  private static final Size DRAFT_PROBE = new Size(48, 27);
   private static final long LEAST_LIMIT = 2000;
   private static final int GROWTH = 8;
 
@@ -40,8 +41,11 @@ final class Survey {
   }
 
   /** The scene that stands for this one. Scenes with equal probes have equal surveys. */
-  static Scene probeOf(Scene scene) {
-    return scene.withSize(PROBE).withSamples(1).withColoring(Scene.DEFAULT.coloring());
+  static Scene probeOf(Scene scene, boolean draft) {
+    return scene
+        .withSize(draft ? DRAFT_PROBE : PROBE)
+        .withSamples(1)
+        .withColoring(Scene.DEFAULT.coloring());
   }
 
   /** A view where nothing has escaped by {@code blankLimit} is taken to be all inside. */

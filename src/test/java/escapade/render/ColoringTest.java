@@ -30,7 +30,8 @@ class ColoringTest {
   private static final Coloring WHITE = Coloring.DEFAULT.withPalette("#fff,#fff");
 
   /** The unit circle, 40 pixels in radius, where the distance to the set is known. */
-  private static final Scene CIRCLE = scene("0", "0", "1", 100).withJulia(Point.ORIGIN).withSize(new Size(161, 161));
+  private static final Scene CIRCLE =
+      scene("0", "0", "1", 100).withJulia(Point.ORIGIN).withSize(new Size(161, 161));
 
   private final Renderer java = Renderer.on(new CpuBackend());
 
@@ -42,13 +43,20 @@ class ColoringTest {
 
   private void assertFollows(Scale.Transfer transfer, DoubleUnaryOperator curve) {
     Scale scale = new Scale(transfer, 2.2, List.of(30.5, 230.5), List.of());
-    Scene scene = SEAHORSE.withColoring(Coloring.DEFAULT.withScale(scale).withDensity(1.5).withOffset(0.3).withInside(0x123456));
+    Scene scene =
+        SEAHORSE.withColoring(
+            Coloring.DEFAULT
+                .withScale(scale)
+                .withDensity(1.5)
+                .withOffset(0.3)
+                .withInside(0x123456));
     Samples samples = Fixtures.compute(scene);
     int[] pixels = paint(scene);
     for (int i = 0; i < pixels.length; i++) {
       double place = curve.applyAsDouble(Math.max(0, samples.smooth(i) - 30.5) / 200) * 1.5 + 0.3;
       double green = Palettes.of("escapade").linearAt(place % 1)[1];
-      int expected = samples.counts[i] < 0 ? 0x34 : Srgb.encode((int) Math.round(green * Srgb.WHITE));
+      int expected =
+          samples.counts[i] < 0 ? 0x34 : Srgb.encode((int) Math.round(green * Srgb.WHITE));
       assertEquals(expected, pixels[i] >> 8 & 0xff, 1, transfer + " at " + samples.smooth(i));
     }
   }
@@ -63,9 +71,22 @@ class ColoringTest {
 
   @Test
   void equalisationGivesEachQuarterOfThePaletteAQuarterOfThePicture() {
-    Coloring coloring = Coloring.DEFAULT.withPalette("grey").withDensity(1).withWrap(Coloring.Wrap.CLAMPED).withInside(0x0000ff);
-    Scene scene = SEAHORSE.withSize(new Size(320, 180)).withColoring(coloring.withScale(Scale.DEFAULT.withTransfer(Scale.Transfer.HISTOGRAM)));
-    int[] greys = Arrays.stream(paint(scene)).filter(pixel -> pixel != 0xffff0000).map(pixel -> pixel & 0xff).sorted().toArray();
+    Coloring coloring =
+        Coloring.DEFAULT
+            .withPalette("grey")
+            .withDensity(1)
+            .withWrap(Coloring.Wrap.CLAMPED)
+            .withInside(0x0000ff);
+    Scene scene =
+        SEAHORSE
+            .withSize(new Size(320, 180))
+            .withColoring(coloring.withScale(Scale.DEFAULT.withTransfer(Scale.Transfer.HISTOGRAM)));
+    int[] greys =
+        Arrays.stream(paint(scene))
+            .filter(pixel -> pixel != 0xffff0000)
+            .map(pixel -> pixel & 0xff)
+            .sorted()
+            .toArray();
     for (int quarter = 1; quarter < 4; quarter++) {
       assertEquals(64 * quarter, greys[greys.length * quarter / 4], 6);
     }
@@ -74,35 +95,47 @@ class ColoringTest {
   @ParameterizedTest
   @ValueSource(strings = {"3", "1e30", "1e500"})
   void theDefaultRunsFromDarkToLightAtEveryDepth(String zoom) {
-    int[] greens = Arrays.stream(paint(scene("0", "1", zoom, 3000))).map(pixel -> pixel >> 8 & 0xff).sorted().toArray();
+    int[] greens =
+        Arrays.stream(paint(scene("0", "1", zoom, 3000)))
+            .map(pixel -> pixel >> 8 & 0xff)
+            .sorted()
+            .toArray();
     assertTrue(greens[greens.length / 20] < 50 && greens[greens.length * 49 / 50] > 200);
   }
 
   @Test
   void adaptedLevelsBelongToTheViewAndNotToTheSize() {
     Scene settled = java.plan(SEAHORSE, Monitor.NONE).scene();
-    assertEquals(settled.coloring(), java.plan(SEAHORSE.withSize(new Size(9000, 1000)).withSamples(3), Monitor.NONE).scene().coloring());
+    assertEquals(
+        settled.coloring(),
+        java.plan(SEAHORSE.withSize(new Size(9000, 1000)).withSamples(3), Monitor.NONE)
+            .scene()
+            .coloring());
     assertArrayEquals(paint(SEAHORSE), paint(settled));
-    assertTrue(settled.withView(settled.view().withZoom(BigDecimal.TEN)).coloring().scale().isOpen());
+    assertTrue(
+        settled.withView(settled.view().withZoom(BigDecimal.TEN)).coloring().scale().isOpen());
   }
 
   @Test
   void anOutlineHalvesTheLightAtItsWidthFromTheSet() {
-    int[] pixels = paint(CIRCLE.withColoring(WHITE.withEffects(Effects.NONE.withOutline(1000 * 4.0 / 161))));
+    int[] pixels =
+        paint(CIRCLE.withColoring(WHITE.withEffects(Effects.NONE.withOutline(1000 * 4.0 / 161))));
     assertEquals(0.5, Srgb.decode((pixels[80 * 161 + 124] & 0xff) / 255.0), 0.04);
     assertTrue((pixels[80 * 161 + 160] & 0xff) > 250);
   }
 
   @Test
   void theSlopeThatFacesTheLampIsTheBrighter() {
-    int[] pixels = paint(CIRCLE.withColoring(WHITE.withEffects(Effects.NONE.withLight(1).withLightAngle(90))));
+    int[] pixels =
+        paint(CIRCLE.withColoring(WHITE.withEffects(Effects.NONE.withLight(1).withLightAngle(90))));
     assertEquals(255, pixels[37 * 161 + 80] & 0xff);
     assertTrue((pixels[123 * 161 + 80] & 0xff) < 200);
   }
 
   @Test
   void stripesAreTheSameByPerturbationAsDirectly() {
-    Scene direct = scene("0", "1", "1e11", 500).withColoring(WHITE.withEffects(Effects.NONE.withStripes(1)));
+    Scene direct =
+        scene("0", "1", "1e11", 500).withColoring(WHITE.withEffects(Effects.NONE.withStripes(1)));
     Samples near = Fixtures.compute(direct);
     Samples perturbed = Fixtures.compute(direct.withSamples(3));
     double least = 3;
@@ -115,8 +148,17 @@ class ColoringTest {
 
   @Test
   void ditheringKeepsTheMeanBetweenTwoLevels() {
-    Coloring flat = Coloring.DEFAULT.withPalette("grey").withDensity(1e-6).withOffset(100.25 / 255).withWrap(Coloring.Wrap.CLAMPED);
-    Scene outside = scene("3", "3", "9", 9).withColoring(flat.withEffects(Effects.NONE.withDither(true)));
-    assertEquals(100.25, Arrays.stream(paint(outside)).map(pixel -> pixel & 0xff).average().orElseThrow(), 0.03);
+    Coloring flat =
+        Coloring.DEFAULT
+            .withPalette("grey")
+            .withDensity(1e-6)
+            .withOffset(100.25 / 255)
+            .withWrap(Coloring.Wrap.CLAMPED);
+    Scene outside =
+        scene("3", "3", "9", 9).withColoring(flat.withEffects(Effects.NONE.withDither(true)));
+    assertEquals(
+        100.25,
+        Arrays.stream(paint(outside)).map(pixel -> pixel & 0xff).average().orElseThrow(),
+        0.03);
   }
 }

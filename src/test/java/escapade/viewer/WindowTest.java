@@ -35,7 +35,7 @@ class WindowTest {
   @Test
   void sharesItsTextureAndFollowsKeysMouseAndResizing(@TempDir Path folder) throws IOException {
     try (Session session =
-        new Session(folder, StandIn.gpu(), List.of("--iterations=300"), "--bare")) {
+        new Session(folder, StandIn.gpu(), List.of("--iterations=300", "--range=1,60"), "--bare")) {
       session.awaitPicture();
       assertEquals("Escapade", session.title());
       session.send("key", "d", "d", "w", "w", "a", "s");
