@@ -23,6 +23,11 @@ record Oklab(double lightness, double a, double b) {
         b + (other.b - b) * share);
   }
 
+  double distance(Oklab other) {
+    return StrictMath.hypot(
+        lightness - other.lightness, StrictMath.hypot(a - other.a, b - other.b));
+  }
+
   /** Red, green and blue in linear light; outside 0 to 1 where sRGB lacks the colour. */
   double[] linear() {
     double l = cube(lightness + 0.3963377774 * a + 0.2158037573 * b);

@@ -5,6 +5,15 @@ public interface Palette {
   /** Red, green and blue in linear light; outside 0 to 1 where sRGB lacks the colour. */
   double[] linearAt(double position);
 
+  /** The nearest colour that sRGB has, as {@code 0xRRGGBB}. */
+  default int rgbAt(double position) {
+    int rgb = 0;
+    for (double light : linearAt(position)) {
+      rgb = rgb << 8 | Srgb.encode((int) Math.round(Math.max(0, Math.min(1, light)) * Srgb.WHITE));
+    }
+    return rgb;
+  }
+
   /** Whether its end meets its start. */
   boolean isCyclic();
 }

@@ -1,41 +1,107 @@
 package escapade.color;
 
 import escapade.scene.Names;
-import java.util.Arrays;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Objects;
 
-/** The named palettes: evenly spaced stops that run round in a cycle. */
+/**
+ * Palettes from text: a name, a generator with its arguments, or a list of colours. Any other text
+ * throws BadInputException.
+ */
 public final class Palettes {
-  private static final Map<String, int[]> STOPS =
-      Map.of(
+  private static final List<String> NAMES =
+      List.of(
           "escapade",
-          new int[] {
-            0x05061a, 0x0a1440, 0x123a7a, 0x1f7fb5, 0x7fd0dc, 0xfdf6e3, 0xffc857, 0xe8772e,
-            0xa32a3c, 0x451440
-          },
           "ember",
-          new int[] {
-            0x0a0306, 0x3d0a14, 0x9c1f1a, 0xee6a1c, 0xffc94d, 0xfff6d8, 0xc98a5a, 0x4a2530
-          },
+          "glacier",
+          "aurora",
+          "orchid",
+          "verdigris",
+          "dusk",
+          "gilt",
+          "viridis",
+          "magma",
+          "inferno",
+          "cividis",
           "grey",
-          new int[] {0x000000, 0xffffff});
+          "diverging",
+          "sine-bands");
 
   private Palettes() {}
 
+  /** The default comes first. */
   public static List<String> names() {
-    return STOPS.keySet().stream().sorted().toList();
+    return NAMES;
   }
 
-  /** The spelling of a palette that scenes store. Throws BadInputException if it is none. */
+  /** The spelling of a palette that scenes store. */
   public static String canonical(String text) {
-    return Names.pick(names(), "palette", text);
+    String plain = plain(text);
+    if (plain.contains("(")) {
+      return Generator.read(plain).text();
+    }
+    return GradientText.isList(plain) ? GradientText.read(plain).text() : name(plain);
   }
 
-  /** Throws BadInputException if {@code name} is no palette. */
-  public static Palette of(String name) {
-    int[] stops = Objects.requireNonNull(STOPS.get(Names.pick(names(), "palette", name)));
-    return new Gradient(Arrays.stream(stops).mapToObj(Oklab::of).toList());
+  public static Palette of(String text) {
+    String plain = plain(text);
+    if (plain.contains("(")) {
+      return Generator.read(plain).palette();
+    }
+    return GradientText.isList(plain) ? GradientText.read(plain) : named(name(plain));
+  }
+
+  /** The palette itself if it has few stops, else a gradient of few stops that is close to it. */
+  public static Gradient editable(String text) {
+    return GradientFit.of(of(text));
+  }
+
+  private static String plain(String text) {
+    return text.strip().toLowerCase(Locale.ROOT);
+  }
+
+  private static String name(String plain) {
+    return plain.equals("gray") ? "grey" : Names.pick(NAMES, "palette", plain);
+  }
+
+  private static Palette named(String name) {
+    return switch (name) {
+      case "escapade" ->
+          cycle("05061a 0a1440 123a7a 1f7fb5 7fd0dc fdf6e3 ffc857 e8772e a32a3c 451440");
+      case "ember" -> cycle("0a0306 3d0a14 9c1f1a ee6a1c ffc94d fff6d8 c98a5a 4a2530");
+      case "glacier" -> cycle("030812 0a2038 14507a 3a92b8 9bd8e6 f6fdff b4c4e4 6672ac 262a58");
+      case "aurora" ->
+          cycle("03060f 08203a 07565e 14a07c 8ce8a0 f4ffdc f5a8c4 a850b4 44207c 150c38");
+      case "orchid" ->
+          cycle("0a0414 2a0c44 6a1a78 c03a8c f88ca0 ffeedd f4c078 5cae9e 1c5a74 101c3c");
+      case "verdigris" -> cycle("040a0a 0a2a2c 15605c 4aa694 b8e2c8 fbf3dc e6ac6c b05c2c 58241a");
+      case "dusk" -> cycle("080818 1e1c48 4c3a7c a05a8c ec8878 ffc890 fff4dc 9cbcd4 44689c 182850");
+      case "gilt" -> cycle("050404 1c140e 4e3214 9c6a20 e2b04a fff2c4 c8c4bc 6c7480 242a36");
+      case "grey" -> GradientText.read("srgb 000 fff");
+      case "diverging" -> Generator.read("diverging(240,80)").palette();
+      case "sine-bands" -> new SineBands();
+      default -> stored(name);
+    };
+  }
+
+  private static Gradient cycle(String colors) {
+    return GradientText.read("cyclic " + colors);
+  }
+
+  /** A list of colours in the resource folder palettes/, after a line of credit. */
+  private static Gradient stored(String name) {
+    try (InputStream in =
+        Palettes.class.getResourceAsStream("/escapade/palettes/" + name + ".txt")) {
+      String text =
+          new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
+      return GradientText.read(text.substring(text.indexOf('\n')));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }
