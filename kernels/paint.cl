@@ -12,6 +12,12 @@ enum {
 /* How much higher a neighbour inside the set stands. */
 #define CLIFF 16.0f
 
+#define longs WIDE(long)
+
+/* A wide work-item keeps a row of its pixels' samples. A GPU's keeps one, in registers. */
+#define MOST_SAMPLES (LANES == 1 ? 1 : 16)
+#define KEPT(i) (LANES == 1 ? 0 : (i))
+
 typedef struct {
   __global const long *counts;
   __global const float *fractions, *stripes;
@@ -23,87 +29,120 @@ typedef struct {
   float view_samples;
 } Canvas;
 
-/* From 0 at the range's start to about 1 at its end. */
-INLINE float transferred(float value, __constant float *numbers) {
-  float x = value * numbers[INPUT_SCALE];
-  if (numbers[TRANSFER] == LOGARITHMIC) return logarithm2(x + 1.0f);
-  if (numbers[TRANSFER] == POWER) return x > 0x1p-100f ? exponential2(logarithm2(x) * numbers[EXPONENT]) : 0.0f;
-  if (numbers[TRANSFER] == LINEAR) return x;
+/* Past the last bin it gives minus how many of that bin's widths the value has come. */
+INLINE float equalised(float value, __constant float *numbers) {
   int bin = 0;
   for (int stride = BINS / 2; stride > 0; stride /= 2) bin += value >= numbers[BIN_STARTS + bin + stride] ? stride : 0;
   float within = (value - numbers[BIN_STARTS + bin]) * numbers[BIN_SLOPES + bin];
-  return (float) bin + (within > 1.0f ? 1.0f + logarithm2(within) : within);
+  return within > 1.0f && bin == BINS - 1 ? -within : (float) bin + within;
 }
 
-INLINE uint4 palette_color(const Canvas *canvas, int at) {
+/* From 0 at the range's start to what OUTPUT_SCALE expects at its end. */
+INLINE floats transferred(floats value, __constant float *numbers) {
+  floats x = value * numbers[INPUT_SCALE];
+  if (numbers[TRANSFER] == LOGARITHMIC) return logarithm2(x + 1.0f);
+  if (numbers[TRANSFER] == POWER) return x > 0x1p-100f ? exponential2(logarithm2(x) * numbers[EXPONENT]) : (floats) 0;
+  if (numbers[TRANSFER] == LINEAR) return x;
+  float each[LANES];
+  STORE(value, each);
+  for (int lane = 0; lane < LANES; lane++) each[lane] = equalised(each[lane], numbers);
+  x = LOAD(each);
+  return x < 0.0f ? (float) BINS + logarithm2(-x) : x;
+}
+
+/* Where in the palette samples lie, in 256ths of an entry. */
+INLINE ints positions(const Canvas *canvas, int at) {
   __constant float *numbers = canvas->numbers;
-  float value = (float) (canvas->counts[at] - canvas->start)
-      + fma(canvas->fractions[at], numbers[SMOOTH], -numbers[START_FRACTION]);
-  float t = fma(transferred(value > 0.0f ? value : 0.0f, numbers), numbers[OUTPUT_SCALE], numbers[OFFSET]);
-  t = t < 0x1p22f ? t : 0x1p22f;
-  t = numbers[CYCLIC] != 0 ? t - (float) (int) t : t < 0.0f ? 0.0f : t < 1.0f ? t : 1.0f;
-  uint position = (uint) (t * (PALETTE_SIZE * 256)), entry = position >> 8, share = position & 255;
-  return (convert_uint4(canvas->palette[entry]) * (256 - share) + convert_uint4(canvas->palette[entry + 1]) * share) >> 8;
+  longs counts = LOAD(canvas->counts + at);
+  floats value = CONVERT(floats, counts - canvas->start)
+      + fma(LOAD(canvas->fractions + at), (floats) numbers[SMOOTH], (floats) -numbers[START_FRACTION]);
+  floats t = fma(transferred(value > 0.0f ? value : (floats) 0, numbers),
+      (floats) numbers[OUTPUT_SCALE], (floats) numbers[OFFSET]);
+  t = t < 0x1p22f ? t : (floats) 0x1p22f;
+  if (numbers[CYCLIC] != 0) t -= CONVERT(floats, CONVERT(ints, t));
+  t = t > 0.0f ? (t < 1.0f ? t : (floats) 1) : (floats) 0;
+  return CONVERT(ints, counts < 0) ? (ints) (INSIDE_ENTRY * 256) : CONVERT(ints, t * (PALETTE_SIZE * 256));
 }
 
-/* How much greater a neighbour's smooth count is. */
-INLINE float rise(const Canvas *canvas, int at, int neighbour) {
-  if (canvas->counts[neighbour] < 0) return CLIFF;
-  return (float) (canvas->counts[neighbour] - canvas->counts[at]) + (canvas->fractions[neighbour] - canvas->fractions[at]);
+/* How much greater the neighbours' smooth counts are. */
+INLINE floats rise(const Canvas *canvas, int at, int neighbour) {
+  longs theirs = LOAD(canvas->counts + neighbour);
+  floats difference = CONVERT(floats, theirs - LOAD(canvas->counts + at))
+      + (LOAD(canvas->fractions + neighbour) - LOAD(canvas->fractions + at));
+  return CONVERT(ints, theirs < 0) ? (floats) CLIFF : difference;
 }
 
-INLINE float larger_square(float a, float b) {
+INLINE floats larger_square(floats a, floats b) {
   return fabs(a) > fabs(b) ? a * a : b * b;
 }
 
 /* The smooth count's gradient gives both the slope and the distance to the set, 1 / (ln 2 |g|). */
-INLINE float relief(const Canvas *canvas, int at) {
+INLINE floats relief(const Canvas *canvas, int at, int stride) {
   __constant float *numbers = canvas->numbers;
-  float left = rise(canvas, at, at - 1), right = rise(canvas, at, at + 1);
-  float up = rise(canvas, at, at - canvas->width * canvas->samples - 2 * canvas->margin);
-  float down = rise(canvas, at, at + canvas->width * canvas->samples + 2 * canvas->margin);
-  float x = (left - right) * canvas->view_samples, y = (down - up) * canvas->view_samples;
-  float facing = fma(x, numbers[LIGHT_X], y * numbers[LIGHT_Y])
-      * exponential2(-0.5f * logarithm2(fma(x, x, fma(y, y, 1024.0f))));
-  float width = numbers[OUTLINE] * canvas->view_samples;
-  float nearness = fma((larger_square(left, right) + larger_square(up, down)) * width, width, 1.0f);
-  return exponential2((facing > 0.0f ? 0.5f * facing : facing) - logarithm2(nearness < FLT_MAX ? nearness : FLT_MAX));
+  floats left = rise(canvas, at, at - 1), right = rise(canvas, at, at + 1);
+  floats up = rise(canvas, at, at - stride), down = rise(canvas, at, at + stride);
+  floats x = (left - right) * canvas->view_samples, y = (down - up) * canvas->view_samples;
+  floats facing = fma(x, (floats) numbers[LIGHT_X], y * numbers[LIGHT_Y])
+      * exponential2(-0.5f * logarithm2(fma(x, x, fma(y, y, (floats) 1024))));
+  floats width = numbers[OUTLINE] * canvas->view_samples;
+  floats nearness = fma((larger_square(left, right) + larger_square(up, down)) * width, width, (floats) 1);
+  return exponential2((facing > 0.0f ? 0.5f * facing : facing) - logarithm2(nearness < FLT_MAX ? nearness : (floats) FLT_MAX));
+}
+
+/* What the effects multiply samples' light by, in 4096ths. */
+INLINE ints gains(const Canvas *canvas, int at, int stride) {
+  __constant float *numbers = canvas->numbers;
+  floats gain = 1;
+  if (numbers[OUTLINE] != 0 || numbers[LIGHT_X] != 0 || numbers[LIGHT_Y] != 0) gain = relief(canvas, at, stride);
+  if (numbers[STRIPE_GAIN] != 0) gain *= exponential2((LOAD(canvas->stripes + at) - FIRST_STRIPE) * numbers[STRIPE_GAIN]);
+  ints whole = CONVERT(ints, (gain < 15.0f ? gain : (floats) 15) * 4096.0f);
+  return CONVERT(ints, LOAD(canvas->counts + at) < 0) ? (ints) 4096 : whole;
 }
 
 /* A sample's colour in linear light. */
-INLINE uint4 shade(const Canvas *canvas, int at) {
-  __constant float *numbers = canvas->numbers;
-  if (canvas->counts[at] < 0) return convert_uint4(canvas->palette[INSIDE_ENTRY]);
-  uint4 color = palette_color(canvas, at);
-  bool in_relief = numbers[OUTLINE] != 0 || numbers[LIGHT_X] != 0 || numbers[LIGHT_Y] != 0;
-  if (!in_relief && numbers[STRIPE_GAIN] == 0) return color;
-  float gain = in_relief ? relief(canvas, at) : 1.0f;
-  if (numbers[STRIPE_GAIN] != 0) gain *= exponential2((canvas->stripes[at] - FIRST_STRIPE) * numbers[STRIPE_GAIN]);
-  return min((color * (uint) ((gain < 15.0f ? gain : 15.0f) * 4096.0f)) >> 12, (uint4) 65535);
+INLINE uint4 shade(const Canvas *canvas, uint position, uint gain) {
+  uint entry = position >> 8, share = position & 255;
+  uint4 color = (convert_uint4(canvas->palette[entry]) * (256 - share) + convert_uint4(canvas->palette[entry + 1]) * share) >> 8;
+  color = (color * gain) >> 12;
+  return color < 65535u ? color : (uint4) 65535;
 }
 
-/* In sRGB, with 16 bits a channel; all 0 while a sample is unfinished. */
-INLINE uint4 deep_pixel(const Canvas *canvas, int x, int y) {
+/* Up to LANES pixels from (x, y), in sRGB with 16 bits a channel; all 0 while a sample is unfinished.
+ * Returns how many there are. A row's last vector reaches past it, into the buffers' slack at worst. */
+INLINE int deep_pixels(const Canvas *canvas, int x, int y, uint4 *pixels) {
   int samples = canvas->samples, stride = canvas->width * samples + 2 * canvas->margin;
   int first = (y * samples + canvas->margin) * stride + x * samples + canvas->margin;
-  uint4 sum = 0;
-  bool finished = true;
+  int count = min(LANES, canvas->width - x);
+  for (int i = 0; i < LANES; i++) pixels[i] = 0;
   for (int row = first; row < first + samples * stride; row += stride) {
-    for (int at = row; at < row + samples; at++) {
-      finished &= canvas->counts[at] != PENDING;
-      sum += shade(canvas, at);
+    int position[LANES * MOST_SAMPLES], gain[LANES * MOST_SAMPLES], pending[LANES * MOST_SAMPLES];
+    for (int i = 0; i < count * samples; i += LANES) {
+      STORE(positions(canvas, row + i), position + KEPT(i));
+      STORE(gains(canvas, row + i, stride), gain + KEPT(i));
+      STORE(CONVERT(ints, LOAD(canvas->counts + row + i) == PENDING), pending + KEPT(i));
+      if (LANES == 1) pixels[0] += (uint4) (shade(canvas, position[0], gain[0]).xyz, pending[0]);
+    }
+    for (int i = 0, at = 0; LANES > 1 && i < count; i++) {
+      uint4 sum = pixels[i];
+      for (int end = at + samples; at < end; at++) sum += (uint4) (shade(canvas, position[at], gain[at]).xyz, pending[at]);
+      pixels[i] = sum;
     }
   }
-  uint area = samples * samples;
-  if (area > 1) sum.xyz = (sum.xyz + area / 2) / area;
-  return finished ? (uint4) (canvas->encode[sum.x], canvas->encode[sum.y], canvas->encode[sum.z], 65535) : (uint4) 0;
+  /* Multiplying by this and shifting divides a sum exactly. */
+  ulong area = samples * samples, inverse = (1ul << 40) / area + 1;
+  for (int i = 0; i < count; i++) {
+    ulong4 mean = ((convert_ulong4(pixels[i]) + area / 2) * inverse) >> 40;
+    pixels[i] = pixels[i].w != 0 ? (uint4) 0
+        : (uint4) (canvas->encode[mean.x], canvas->encode[mean.y], canvas->encode[mean.z], 65535);
+  }
+  return count;
 }
 
 /* Dithering follows the plastic number's lattice, from the pixel's place in the whole picture. */
-INLINE uchar4 pixel(const Canvas *canvas, int x, int y) {
+INLINE uchar4 in_bytes(const Canvas *canvas, int x, int y, uint4 pixel) {
   uint noise = ((uint) (canvas->left + x) * 49471u + (uint) (canvas->top + y) * 37345u) & 65535u;
   uint threshold = canvas->numbers[DITHER] != 0 ? max(noise, 255u) : 32895u;
-  return convert_uchar4((deep_pixel(canvas, x, y) * 255u + threshold) >> 16);
+  return convert_uchar4((pixel * 255u + threshold) >> 16);
 }
 
 #define PAINT_PARAMETERS \
@@ -113,19 +152,21 @@ INLINE uchar4 pixel(const Canvas *canvas, int x, int y) {
 #define CANVAS \
     {counts, fractions, stripes, palette, encode, numbers, start, width, samples, margin, left, top, view_samples}
 
+#define EACH_PIXEL \
+  const Canvas canvas = CANVAS; \
+  int x = get_global_id(0) * LANES, y = get_global_id(1); \
+  if (x >= width) return; \
+  uint4 deep[LANES]; \
+  int count = deep_pixels(&canvas, x, y, deep); \
+  for (int i = 0; i < count; i++, x++)
+
 __kernel void paint_buffer(PAINT_PARAMETERS, __global uchar4 *pixels) {
-  const Canvas canvas = CANVAS;
-  int x = get_global_id(0), y = get_global_id(1);
-  if (x < width) pixels[y * width + x] = pixel(&canvas, x, y);
+  EACH_PIXEL pixels[y * width + x] = in_bytes(&canvas, x, y, deep[i]);
 }
 
 #ifdef __IMAGE_SUPPORT__
 /* Whole bytes first: write_imagef may round differently from device to device between them. */
 __kernel void paint_texture(PAINT_PARAMETERS, __write_only image2d_t texture) {
-  const Canvas canvas = CANVAS;
-  int x = get_global_id(0), y = get_global_id(1);
-  if (x < width) {
-    write_imagef(texture, (int2) (left + x, top + y), convert_float4(pixel(&canvas, x, y)) * 0x1.010102p-8f);
-  }
+  EACH_PIXEL write_imagef(texture, (int2) (left + x, top + y), convert_float4(in_bytes(&canvas, x, y, deep[i])) * 0x1.010102p-8f);
 }
 #endif

@@ -51,7 +51,7 @@ public final class ColorTable {
   private static final double LEAST_SPAN = 1e-3;
 
   /** Red, green, blue and a spare for each entry, in linear light. Do not write to it. */
-  public final char[] entries = new char[4 * (INSIDE_ENTRY + 1)];
+  public final char[] entries = new char[4 * (INSIDE_ENTRY + 2)];
 
   /** Do not write to it. */
   public final float[] numbers = new float[BIN_SLOPES + Scale.BINS];

@@ -36,10 +36,10 @@ final class Shader {
     int gain = inside ? 4096 : gain(at);
     int entry = 4 * (position >> 8);
     int share = position & 255;
-    int next = share == 0 ? entry : entry + 4;
     for (int channel = 0; channel < 3; channel++) {
       int color =
-          (colors.entries[entry + channel] * (256 - share) + colors.entries[next + channel] * share)
+          (colors.entries[entry + channel] * (256 - share)
+                  + colors.entries[entry + 4 + channel] * share)
               >> 8;
       sum[channel] += Math.min((color * gain) >>> 12, Srgb.WHITE);
     }
@@ -80,7 +80,9 @@ final class Shader {
       bin += value >= numbers[BIN_STARTS + bin + stride] ? stride : 0;
     }
     float within = (value - numbers[BIN_STARTS + bin]) * numbers[BIN_SLOPES + bin];
-    return (float) bin + (within > 1f ? 1f + Logarithm.log2(within) : within);
+    return within > 1f && bin == Scale.BINS - 1
+        ? Scale.BINS + Logarithm.log2(within)
+        : (float) bin + within;
   }
 
   /** In 4096ths. */

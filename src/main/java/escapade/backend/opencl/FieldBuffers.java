@@ -6,6 +6,9 @@ import org.jocl.Pointer;
 
 /** A field's values on the device. */
 final class FieldBuffers implements AutoCloseable {
+  /** The paint kernel reads whole vectors. */
+  private static final long SLACK = 16;
+
   final int width;
   final int height;
   final Buffer counts;
@@ -18,9 +21,9 @@ final class FieldBuffers implements AutoCloseable {
     this.withExtras = withExtras;
     width = grid.width();
     height = grid.height();
-    counts = pool.borrow((long) size() * Long.BYTES);
-    fractions = pool.borrow((long) size() * Float.BYTES);
-    extras = withExtras ? pool.borrow((long) size() * Float.BYTES) : fractions;
+    counts = pool.borrow((size() + SLACK) * Long.BYTES);
+    fractions = pool.borrow((size() + SLACK) * Float.BYTES);
+    extras = withExtras ? pool.borrow((size() + SLACK) * Float.BYTES) : fractions;
     counts.fill(Samples.PENDING, 0, size());
   }
 

@@ -13,12 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Drives paint.cl, and keeps the last colour table on the device. */
 final class PaintKernels implements AutoCloseable {
-  private static final Source SOURCE =
-      new Source(
-          List.of("lanes.cl", "logarithm.cl", "elementary.cl", "paint.cl"),
-          Map.of("MANTISSA", 24, "LANES", 1));
-  private static final int GROUP_SIZE = 64;
-
+  private final Source source;
+  private final int lanes;
   private final Session session;
   private final Buffer encode;
   private final Buffer palette;
@@ -27,10 +23,15 @@ final class PaintKernels implements AutoCloseable {
 
   PaintKernels(Session session) {
     this.session = session;
+    lanes = session.tuning.floatLanes();
+    source =
+        new Source(
+            List.of("lanes.cl", "logarithm.cl", "elementary.cl", "paint.cl"),
+            Map.of("MANTISSA", 24, "LANES", lanes));
     char[] table = Srgb.table();
     encode = session.buffers.holding(Pointer.to(table), (long) table.length * Character.BYTES);
     numbers = session.buffers.borrow((long) (ColorTable.BIN_SLOPES + Scale.BINS) * Float.BYTES);
-    palette = session.buffers.borrow(4L * (ColorTable.INSIDE_ENTRY + 1) * Character.BYTES);
+    palette = session.buffers.borrow(4L * (ColorTable.INSIDE_ENTRY + 2) * Character.BYTES);
   }
 
   void toHost(Plan plan, FieldBuffers field, Tile tile, ColorTable colors, int[] pixels) {
@@ -39,16 +40,18 @@ final class PaintKernels implements AutoCloseable {
       throw new IllegalArgumentException("no room for " + tile);
     }
     try (Buffer out = session.buffers.borrow(bytes)) {
-      prepare("paint_buffer", plan, field, tile, colors)
-          .with(out)
-          .launch(tile.width(), tile.height(), GROUP_SIZE);
+      launch(prepare("paint_buffer", plan, field, tile, colors).with(out), tile);
       out.read(Pointer.to(pixels), bytes);
     }
   }
 
   void toTexture(Plan plan, FieldBuffers field, Tile tile, ColorTable colors, cl_mem image) {
     Kernel kernel = prepare("paint_texture", plan, field, tile, colors);
-    kernel.with(image).launch(tile.width(), tile.height(), GROUP_SIZE);
+    launch(kernel.with(image), tile);
+  }
+
+  private void launch(Kernel kernel, Tile tile) {
+    kernel.launch((tile.width() + lanes - 1) / lanes, tile.height(), session.tuning.groupSize());
   }
 
   @SuppressWarnings(
@@ -60,7 +63,7 @@ final class PaintKernels implements AutoCloseable {
       palette.write(Pointer.to(colors.entries), (long) colors.entries.length * Character.BYTES);
       uploaded = colors;
     }
-    Kernel kernel = session.programs.kernel(SOURCE, name);
+    Kernel kernel = session.programs.kernel(source, name);
     kernel.with(field.counts).with(field.fractions).with(field.extras);
     kernel.with(palette).with(encode).with(numbers).with(colors.start);
     kernel.with(tile.width()).with(plan.scene().samples()).with(plan.margin());
