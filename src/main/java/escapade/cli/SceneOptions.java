@@ -17,7 +17,7 @@ final class SceneOptions {
   @Parameters(
       arity = "0..1",
       paramLabel = "SCENE",
-      description = "A scene file, or a PNG that Escapade made. Options override it.")
+      description = "A preset, a scene file, or a PNG that Escapade made. Options override it.")
   private @Nullable Path file;
 
   /** Whether the user named a scene or set any of its options. */
@@ -27,7 +27,7 @@ final class SceneOptions {
 
   /** The named scene, or else {@code fallback}, with the options applied. */
   Scene resolve(Scene fallback) {
-    Scene scene = file == null ? fallback : SceneFiles.read(file);
+    Scene scene = file == null ? fallback : SceneFiles.find(file);
     for (Map.Entry<SceneKey, String> override : overrides.entrySet()) {
       Scene before = scene;
       scene = override.getKey().set(scene, override.getValue());
@@ -113,7 +113,11 @@ final class SceneOptions {
     overrides.put(SceneKey.SAMPLES, text);
   }
 
-  @Option(names = "--palette", paramLabel = "P", order = 9, description = "The palette's name.")
+  @Option(
+      names = "--palette",
+      paramLabel = "P",
+      order = 9,
+      description = "A name, hex colours like 102040,fff, or diverging(240,80).")
   void palette(String text) {
     overrides.put(SceneKey.PALETTE, text);
   }

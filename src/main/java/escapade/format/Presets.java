@@ -27,10 +27,18 @@ public final class Presets {
         .map(Presets::load);
   }
 
+  /** That of one of {@link #names}, without the cost of parsing its scene. */
+  public static String description(String name) {
+    return heading(text(name + ".toml"));
+  }
+
   private static Preset load(String name) {
     String text = text(name + ".toml");
-    return new Preset(
-        name, text.lines().findFirst().orElseThrow().substring(1).strip(), SceneToml.read(text));
+    return new Preset(name, heading(text), SceneToml.read(text));
+  }
+
+  private static String heading(String text) {
+    return text.substring(1, text.indexOf('\n')).strip();
   }
 
   private static String text(String file) {

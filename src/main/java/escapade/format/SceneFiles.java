@@ -11,10 +11,31 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** Finds the scene in a file, whose kind is told by its content and never by its name. */
 public final class SceneFiles {
   private SceneFiles() {}
+
+  /** The scene in this file if it exists, else the preset of this name. */
+  public static Scene find(Path fileOrPreset) {
+    if (Files.exists(fileOrPreset) && !Files.isDirectory(fileOrPreset)) {
+      return read(fileOrPreset);
+    }
+    String name = fileOrPreset.toString();
+    Optional<Preset> preset = Presets.named(name);
+    if (preset.isPresent()) {
+      return preset.get().scene();
+    }
+    if (Files.exists(fileOrPreset) || fileOrPreset.getParent() != null) {
+      return read(fileOrPreset);
+    }
+    String cure =
+        Spelling.nearest(name, Presets.names())
+            .map(near -> "did you mean '" + near + "'?")
+            .orElse("give a scene file, or a name that 'escapade presets' lists");
+    throw new BadInputException("there is no file or preset " + show(fileOrPreset) + "; " + cure);
+  }
 
   public static Scene read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
