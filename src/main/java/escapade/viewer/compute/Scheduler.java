@@ -205,7 +205,7 @@ public final class Scheduler {
       colors = new Colors(coloring, ColorTable.of(coloring));
     }
     pass.show(frame, colors.table());
-    carried.showing(coloring);
+    carried.showing(frame.scene());
     if (pass.isFinished()) {
       screen.complete(frame);
     }

@@ -1,0 +1,62 @@
+package escapade.viewer.compute;
+
+import escapade.numeric.Wide;
+import escapade.scene.Scene;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The adapted colour levels of frames in motion. Counts rise steadily with the depth, so the levels
+ * rise with it between probes, and ease towards each new probe so that colours never jump.
+ */
+final class MovingLevels {
+  private static final double EASING_NANOS = 300e6;
+
+  /** Levels at a depth, which is in doublings of the zoom. */
+  private record Mark(List<Double> levels, double depth, long nanos) {
+    static Mark of(Scene scene) {
+      return new Mark(scene.coloring().scale().levels(), depthOf(scene), System.nanoTime());
+    }
+  }
+
+  private Mark probed = Mark.of(Scene.DEFAULT);
+  private Mark shown = probed;
+  private double lastSlope;
+
+  /** Counts a doubling: the lesser of the last two rates, since a leap does not go on. */
+  private double drift;
+
+  private static double depthOf(Scene scene) {
+    return Wide.of(scene.view().zoom(), BigDecimal.ZERO).roughLog2();
+  }
+
+  void probed(Scene settled) {
+    Mark next = Mark.of(settled);
+    double doublings = next.depth - probed.depth;
+    if (!next.levels.isEmpty() && !probed.levels.isEmpty() && Math.abs(doublings) > 0.1) {
+      double slope = Math.max(0, (next.levels.get(0) - probed.levels.get(0)) / doublings);
+      drift = Math.min(slope, lastSlope);
+      lastSlope = slope;
+    }
+    probed = next;
+  }
+
+  /** The next frames start from the colours of this one, which is on the screen. */
+  void showing(Scene frame) {
+    shown = Mark.of(frame);
+  }
+
+  List<Double> at(Scene scene) {
+    double depth = depthOf(scene);
+    // A frame from elsewhere is no place to start from.
+    boolean eases =
+        shown.levels.size() == probed.levels.size() && Math.abs(depth - shown.depth) < 4;
+    Mark from = eases ? shown : probed;
+    double share = Math.min(0.5, (System.nanoTime() - from.nanos) / EASING_NANOS);
+    double rise = drift * ((depth - from.depth) * (1 - share) + (depth - probed.depth) * share);
+    return IntStream.range(0, probed.levels.size())
+        .mapToObj(i -> from.levels.get(i) * (1 - share) + probed.levels.get(i) * share + rise)
+        .toList();
+  }
+}
