@@ -17,6 +17,10 @@ enum { SEEN = PARTS, LIST_REALS = 2 * PARTS };
 /* Keeps the interior tests clear of their own rounding. */
 #define MARGIN ((real) (MANTISSA == 53 ? 0x1p-40f : 0x1p-18f))
 
+#ifndef FORMULA
+#define tamed(part) (part)
+#endif
+
 /* What the samples stand for. */
 enum { JULIA, MANDELBROT, OTHER_PARAMETERS };
 
@@ -108,12 +112,12 @@ __kernel void direct(
     }
   }
 
-  reals norm[CHAINS];
+  reals norm[CHAINS], before[CHAINS];
   masks steps[CHAINS];
   working = 0;
   EACH_CHAIN {
     z[k] = kept[k];
-    norm[k] = NORM(z[k]);
+    before[k] = norm[k] = NORM(z[k]);
     steps[k] = kept_block[k] * block_steps;
     working |= (alive[k] | trapped[k]) == 0;
   }
@@ -122,6 +126,7 @@ __kernel void direct(
     EACH_CHAIN {
       masks within = ((alive[k] | trapped[k]) == 0) & (norm[k] <= radius2);
       advance(&z[k], &c[k]);
+      before[k] = within ? norm[k] : before[k];
       norm[k] = within ? NORM(z[k]) : norm[k];
       if (STRIPES) EACH_PART kept[k].part[p] = within ? z[k].part[p] : kept[k].part[p];
       steps[k] = within ? steps[k] + 1 : steps[k];
@@ -139,11 +144,14 @@ __kernel void direct(
     masks escaped = (trapped[k] == 0) & ((norm[k] <= radius2) == 0) & (steps[k] <= allowed);
     masks result = escaped ? steps[k] : alive[k] ? (masks) unfinished : (masks) INSIDE;
     floats smooth = smooth_fraction(CONVERT(floats, norm[k]), loglog_radius) * fraction_scale;
+#ifdef FORMULA
+    smooth = fraction_past_overflow(smooth, CONVERT(floats, norm[k]), CONVERT(floats, before[k]), loglog_radius, fraction_scale);
+#endif
     STORE(CONVERT(ints, result), outcome + k * LANES);
     STORE(CONVERT(ints, escaped) ? smooth : (floats) 0, fraction + k * LANES);
 #if STRIPES
     floats stripe = last_stripe(CONVERT(floats, kept[k].part[STRIPE]),
-        CONVERT(floats, kept[k].part[X]), CONVERT(floats, kept[k].part[Y]), smooth);
+        tamed(CONVERT(floats, kept[k].part[X])), tamed(CONVERT(floats, kept[k].part[Y])), smooth);
     STORE(CONVERT(ints, escaped) ? stripe : (floats) 0, extra + k * LANES);
 #endif
     STORE(place[k], where + k * LANES);

@@ -1,7 +1,9 @@
 package escapade.backend;
 
+import escapade.backend.formula.Program;
 import escapade.numeric.Mantissa;
 import escapade.numeric.Parts;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Direct iteration in hardware numbers. The sample u to the right of the centre and v above it is
@@ -11,6 +13,7 @@ import escapade.numeric.Parts;
  * @param escapeIsFinal whether an orbit that has left the escape radius is sure to stay outside, so
  *     that it need not be tested at every step
  * @param fractionScale 1 / log2 of the step's degree, which the smooth fraction is multiplied by
+ * @param program the step, or null for z^2 + c
  */
 public record Direct(
     Mantissa mantissa,
@@ -19,7 +22,8 @@ public record Direct(
     Parts given,
     Plane plane,
     boolean escapeIsFinal,
-    float fractionScale)
+    float fractionScale,
+    @Nullable Program program)
     implements Method {
   /** What the samples stand for. */
   public enum Plane {

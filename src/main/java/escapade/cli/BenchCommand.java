@@ -53,6 +53,7 @@ final class BenchCommand implements Callable<Integer> {
         "",
         plain / 1e6,
         1.0);
+    printCubic(Benchmark.plainCubicIterationsASecond(), Precision.DOUBLE, out);
     if (request.equals(Devices.AUTO) || request.equals(Devices.JAVA)) {
       measure(new CpuBackend(), plain, out);
     }
@@ -84,6 +85,12 @@ final class BenchCommand implements Callable<Integer> {
               pixels / plain);
         }
       }
+      Precision widest = backend.supports(Precision.DOUBLE) ? Precision.DOUBLE : Precision.SINGLE;
+      printCubic(Benchmark.cubicIterationsASecond(renderer, widest), widest, out);
     }
+  }
+
+  private static void printCubic(double iterations, Precision precision, PrintWriter out) {
+    out.printf(Locale.ROOT, "  %-18s %12.2f%n", "z^3 + c, " + precision, iterations / 1e9);
   }
 }

@@ -46,6 +46,12 @@ final class FindCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Scene scene = sceneOptions.resolve(Scene.DEFAULT);
+    if (!scene.formula().isMandelbrot()) {
+      throw new BadInputException(
+          "cannot search formula "
+              + BadInputException.quote(scene.formula())
+              + "; use --formula mandelbrot");
+    }
     if (scene.julia() != null) {
       throw new BadInputException(
           "a Julia set has no minibrots; search the Mandelbrot set with --julia none");

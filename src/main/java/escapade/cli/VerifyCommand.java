@@ -128,7 +128,7 @@ final class VerifyCommand implements Callable<Integer> {
 
   private int runSuite(Backend backend, Renderer java, Precision precision) {
     int failures = 0;
-    for (ParitySuite.Case each : ParitySuite.cases()) {
+    for (ParitySuite.Case each : ParitySuite.cases(precision)) {
       Plan plan = java.plan(each.scene().withPrecision(precision), Monitor.NONE);
       Parity.Report report = Parity.compare(plan, backend, java.backend(), Monitor.NONE);
       out().printf(Locale.ROOT, "  %-7s %-24s %s%n", precision, each.name(), report);

@@ -3,6 +3,7 @@ package escapade.render;
 import escapade.backend.Plan;
 import escapade.backend.Tile;
 import escapade.numeric.Monitor;
+import escapade.scene.Formula;
 import escapade.scene.Point;
 import escapade.scene.Precision;
 import escapade.scene.Scene;
@@ -32,13 +33,30 @@ public final class Benchmark {
           .withJulia(Point.of("0.2500005", "0"))
           .withIterations(100_000);
 
+  /** The same past the cusp of z^3 + c. */
+  private static final Scene LONG_CUBIC_ORBITS =
+      LONG_ORBITS.withFormula(Formula.parse("z^3 + c")).withJulia(Point.of("0.3849005", "0"));
+
   private Benchmark() {}
 
   public static double iterationsASecond(Renderer renderer, Precision precision) {
+    return iterationsASecond(renderer, LONG_ORBITS.withPrecision(precision));
+  }
+
+  /** For the typed formula z^3 + c. */
+  public static double cubicIterationsASecond(Renderer renderer, Precision precision) {
+    return iterationsASecond(renderer, LONG_CUBIC_ORBITS.withPrecision(precision));
+  }
+
+  /** For z^3 + c written by hand, in doubles. */
+  public static double plainCubicIterationsASecond() {
+    return rate(size -> () -> PlainLoop.cubicIterations(LONG_CUBIC_ORBITS.withSize(size)));
+  }
+
+  private static double iterationsASecond(Renderer renderer, Scene scene) {
     return rate(
         size -> {
-          Plan plan =
-              renderer.plan(LONG_ORBITS.withSize(size).withPrecision(precision), Monitor.NONE);
+          Plan plan = renderer.plan(scene.withSize(size), Monitor.NONE);
           return () ->
               Arrays.stream(renderer.sample(plan, Tile.of(size), Monitor.NONE).counts)
                   .filter(count -> count > 0)

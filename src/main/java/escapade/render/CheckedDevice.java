@@ -32,13 +32,16 @@ final class CheckedDevice implements AutoCloseable {
 
   /** The scene's precision. A device that fails its check does not decide it for the next. */
   Precision settle(Scene scene, Planner.Purpose purpose) {
+    FormulaReach.require(scene, purpose);
     while (true) {
       try {
         Precision precision =
             scene.precision() == Precision.AUTO
                 ? choice.of(scene, Planner.isPerturbed(scene, Precision.DOUBLE, purpose), backend())
                 : scene.precision();
-        check(new SelfCheck(precision, Planner.isPerturbed(scene, precision, purpose)));
+        check(
+            new SelfCheck(
+                precision, Planner.isPerturbed(scene, precision, purpose), scene.formula()));
         return precision;
       } catch (DeviceException e) {
         fallBack(e);
@@ -63,7 +66,11 @@ final class CheckedDevice implements AutoCloseable {
       throw chain.canFallBack()
           ? new DeviceException("it" + lack)
           : new BadInputException(
-              backend().name() + lack + "; use --precision paired or another --device");
+              backend().name()
+                  + lack
+                  + "; use --precision "
+                  + (check.formula().isMandelbrot() ? "paired" : "single")
+                  + " or another --device");
     }
     if (chain.canFallBack() && !passed.contains(check)) {
       check.run(backend());

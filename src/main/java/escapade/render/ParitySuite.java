@@ -1,12 +1,15 @@
 package escapade.render;
 
 import escapade.scene.Coloring;
+import escapade.scene.Formula;
 import escapade.scene.Point;
+import escapade.scene.Precision;
 import escapade.scene.Scene;
 import escapade.scene.Size;
 import escapade.scene.View;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Small scenes that between them reach every part of the kernels. */
 public final class ParitySuite {
@@ -15,7 +18,19 @@ public final class ParitySuite {
 
   private ParitySuite() {}
 
-  public static List<Case> cases() {
+  /** The cases that exist in this precision. */
+  public static List<Case> cases(Precision precision) {
+    Formula formula = Formula.parse("z^3 + c + 0.01*sin(z)/(abs(z) + 3)");
+    Case typed =
+        new Case(
+            "typed formula",
+            small(at("0", "0", "1.3", 10)).withFormula(formula).withIterations(100));
+    return precision == Precision.PAIRED
+        ? squares()
+        : Stream.concat(squares().stream(), Stream.of(typed)).toList();
+  }
+
+  private static List<Case> squares() {
     Scene banded = Scene.DEFAULT.withColoring(Coloring.DEFAULT.withStyle(Coloring.Style.BANDED));
     return List.of(
         new Case("whole set", sized(Scene.DEFAULT, 2).withIterations(1000)),

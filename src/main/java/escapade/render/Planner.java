@@ -3,6 +3,8 @@ package escapade.render;
 import escapade.backend.Direct;
 import escapade.backend.Perturbed;
 import escapade.backend.Plan;
+import escapade.backend.formula.Growth;
+import escapade.backend.formula.Program;
 import escapade.deep.ReferencePoint;
 import escapade.numeric.Mantissa;
 import escapade.numeric.Monitor;
@@ -39,7 +41,8 @@ final class Planner {
   }
 
   static boolean isPerturbed(Scene scene, Precision precision, Purpose purpose) {
-    return purpose == Purpose.DISTANCE || !Reach.isDirect(scene, precision);
+    return scene.formula().isMandelbrot()
+        && (purpose == Purpose.DISTANCE || !Reach.isDirect(scene, precision));
   }
 
   Plan plan(Scene scene, Purpose purpose, Monitor monitor) {
@@ -79,14 +82,34 @@ final class Planner {
     double spacing = Reach.spacing(scene);
     double radius = scene.bailout();
     double reach = StrictMath.hypot(c.re().doubleValue(), c.im().doubleValue());
+    Parts center = constant(scene.view().center(), mantissa);
+    Parts step = Parts.of(spacing * cos, spacing * sin, mantissa);
+    if (!scene.formula().isMandelbrot()) {
+      // A whole diagonal leaves room for the margin of neighbours.
+      double diagonal =
+          spacing * scene.samples() * (scene.size().width() + scene.size().height() + 2.0);
+      double largestC =
+          scene.julia() == null ? StrictMath.hypot(center.x(), center.y()) + diagonal : reach;
+      Growth growth = new Growth(scene.formula(), radius, largestC);
+      return new Direct(
+          mantissa,
+          center,
+          step,
+          constant(c, mantissa),
+          scene.julia() == null ? Direct.Plane.OTHER_PARAMETERS : Direct.Plane.JULIA,
+          growth.escapeIsFinal(),
+          (float) (StrictMath.log(2) / StrictMath.log(growth.degree())),
+          Program.of(scene.formula(), mantissa.real));
+    }
     return new Direct(
         mantissa,
-        constant(scene.view().center(), mantissa),
-        Parts.of(spacing * cos, spacing * sin, mantissa),
+        center,
+        step,
         constant(c, mantissa),
         scene.julia() == null ? Direct.Plane.MANDELBROT : Direct.Plane.JULIA,
         radius > 2.1 && radius * (radius - 1.01) > reach,
-        1);
+        1,
+        null);
   }
 
   private static Parts constant(Point point, Mantissa mantissa) {

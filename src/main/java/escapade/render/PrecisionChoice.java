@@ -37,6 +37,11 @@ final class PrecisionChoice {
   private final Map<String, Precision> measured = new HashMap<>();
 
   Precision of(Scene scene, boolean perturbed, Backend backend) {
+    if (!scene.formula().isMandelbrot()) {
+      boolean single =
+          !backend.supports(Precision.DOUBLE) && Reach.suitsSingle(scene.withJulia(null));
+      return single ? Precision.SINGLE : Precision.DOUBLE;
+    }
     if (!backend.supports(Precision.DOUBLE)) {
       return !perturbed && Reach.suitsSingle(scene) ? Precision.SINGLE : Precision.PAIRED;
     }

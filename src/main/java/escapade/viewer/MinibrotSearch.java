@@ -35,6 +35,10 @@ final class MinibrotSearch {
 
   /** {@code found} hears of the view that frames it, on the window's thread. */
   void start(Scene scene, Consumer<View> found) {
+    if (!scene.formula().isMandelbrot()) {
+      overlay.get().tell("The search for minibrots needs the formula mandelbrot.");
+      return;
+    }
     if (scene.julia() != null) {
       overlay.get().tell("A Julia set has no minibrots; J returns to the Mandelbrot set.");
       return;

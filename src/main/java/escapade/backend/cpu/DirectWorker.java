@@ -42,6 +42,9 @@ final class DirectWorker implements Worker {
   /** Each lane's largest |z|^2 in the block, where an orbit could come back. */
   private final double[] farthest = new double[CAPACITY];
 
+  /** Under a formula, each lane's |z|^2 before the step being replayed. */
+  private final double[] before = new double[CAPACITY];
+
   private int finished;
 
   DirectWorker(Plan plan, Direct direct, Tile tile, Samples samples, SampleQueue queue) {
@@ -131,6 +134,7 @@ final class DirectWorker implements Worker {
       seen[X][lane] = Double.NaN;
       running.add(index, 0);
     } else {
+      before[lane] = orbits.norm(lane);
       escape(index, 0, running, lane);
     }
   }
@@ -178,6 +182,9 @@ final class DirectWorker implements Worker {
 
   private void replay() {
     for (int taken = 1; escaped.size > 0; taken++) {
+      for (int lane = 0; direct.program() != null && lane < escaped.size; lane++) {
+        before[lane] = escaped.orbits.norm(lane);
+      }
       escaped.iterate(1);
       for (int lane = escaped.size - 1; lane >= 0; lane--) {
         if (!(escaped.orbits.norm(lane) <= radius2)) {
@@ -195,15 +202,19 @@ final class DirectWorker implements Worker {
       return;
     }
     samples.counts[index] = count;
-    samples.fractions[index] =
-        Logarithm.smoothFraction((float) orbits.norm(lane), logLogRadius) * direct.fractionScale();
+    float norm = (float) orbits.norm(lane);
+    float scale = direct.fractionScale();
+    float smooth = Logarithm.smoothFraction(norm, logLogRadius) * scale;
+    float x = (float) orbits.z[X][lane];
+    float y = (float) orbits.z[Y][lane];
+    if (direct.program() != null) {
+      smooth = Overflow.fraction(smooth, norm, (float) before[lane], logLogRadius, scale);
+      x = Overflow.tamed(x);
+      y = Overflow.tamed(y);
+    }
+    samples.fractions[index] = smooth;
     if (striped) {
-      samples.extras[index] =
-          Elementary.lastStripe(
-              (float) batch.stripes[lane],
-              (float) orbits.z[X][lane],
-              (float) orbits.z[Y][lane],
-              samples.fractions[index]);
+      samples.extras[index] = Elementary.lastStripe((float) batch.stripes[lane], x, y, smooth);
     }
     finished++;
   }

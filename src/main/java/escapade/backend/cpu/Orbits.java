@@ -1,6 +1,7 @@
 package escapade.backend.cpu;
 
 import escapade.backend.Direct;
+import escapade.backend.formula.Program;
 import escapade.numeric.Mantissa;
 import escapade.numeric.Parts;
 import escapade.numeric.Real;
@@ -26,6 +27,10 @@ abstract class Orbits {
   }
 
   static Orbits of(Direct direct) {
+    Program program = direct.program();
+    if (program != null) {
+      return new FormulaOrbits(direct, program);
+    }
     return direct.mantissa() == Mantissa.PAIRED
         ? new PairedOrbits(direct)
         : new SquareOrbits(direct);

@@ -3,6 +3,7 @@ package escapade.backend.opencl;
 import escapade.backend.Direct;
 import escapade.backend.Plan;
 import escapade.backend.Tile;
+import escapade.backend.formula.Program;
 import escapade.numeric.Mantissa;
 import escapade.numeric.Real;
 import java.util.List;
@@ -19,6 +20,8 @@ final class DirectRun implements Run {
   private static final int MOST_STEPS = 16_384;
 
   private static final int SHORTEST_BLOCK = 8;
+
+  private static final int LONG_FORMULA = 24;
 
   private final Session session;
   private final Plan plan;
@@ -55,9 +58,13 @@ final class DirectRun implements Run {
     int realBytes = direct.mantissa().real == Real.DOUBLE ? Double.BYTES : Float.BYTES;
     listBytes = 2 * (direct.parts() + (plan.hasStripes() ? 1 : 0)) * realBytes + Integer.BYTES;
     boolean paired = direct.mantissa() == Mantissa.PAIRED;
-    boolean longStep = paired || plan.hasStripes();
+    Program program = direct.program();
+    // In floats each of a formula's operations is followed by a flush.
+    int length = program == null ? 0 : program.lines().size() * (realBytes == Float.BYTES ? 3 : 1);
+    boolean longStep = paired || plan.hasStripes() || length > LONG_FORMULA;
     // A longer step keeps the processor busy by itself, and needs the registers.
     int chains = longStep ? Math.min(2, tuning.chains()) : tuning.chains();
+    chains = length > 8 * LONG_FORMULA ? 1 : chains;
     lanes = tuning.lanes(realBytes);
     entrySamples = lanes * chains;
     Source source =
@@ -67,7 +74,7 @@ final class DirectRun implements Run {
                 "logarithm.cl",
                 "elementary.cl",
                 "point.cl",
-                paired ? "paired_square.cl" : "square.cl",
+                program != null ? "formula.cl" : paired ? "paired_square.cl" : "square.cl",
                 "direct.cl"),
             Map.of(
                 "MANTISSA",
@@ -81,9 +88,10 @@ final class DirectRun implements Run {
                 "STRIPES",
                 plan.hasStripes() ? 1 : 0,
                 "ESCAPE_IS_FINAL",
-                direct.escapeIsFinal() ? 1 : 0));
+                direct.escapeIsFinal() ? 1 : 0),
+            program == null ? "" : FormulaText.of(program, direct.mantissa().real));
     kernel = session.programs.kernel(source, "direct");
-    pacer = session.pacer(source, longStep ? 0.02 : 0.2);
+    pacer = session.pacer(source, Math.min(longStep ? 0.02 : 0.2, 1.0 / (1 + length)));
     survivorCount = session.buffers.borrow(Long.BYTES);
     from = session.buffers.borrow(1);
     fromCount = field.size();

@@ -9,8 +9,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 
-/** A program's text: files from kernels/, in order, under some numeric definitions. */
-record Source(List<String> files, Map<String, Integer> definitions) {
+/**
+ * A program's text: files from kernels/, in order, under some numeric definitions.
+ *
+ * @param generated code that goes before the last file
+ */
+record Source(List<String> files, Map<String, Integer> definitions, String generated) {
+  Source(List<String> files, Map<String, Integer> definitions) {
+    this(files, definitions, "");
+  }
+
   String text() {
     StringBuilder text = new StringBuilder();
     new TreeMap<>(definitions)
@@ -18,6 +26,9 @@ record Source(List<String> files, Map<String, Integer> definitions) {
             (name, value) ->
                 text.append("#define ").append(name).append(' ').append(value).append('\n'));
     for (String file : files) {
+      if (file.equals(files.get(files.size() - 1))) {
+        text.append(generated);
+      }
       try (InputStream in = Source.class.getResourceAsStream("/escapade/kernels/" + file)) {
         text.append("#line 1 \"").append(file).append("\"\n");
         text.append(

@@ -25,6 +25,7 @@ final class Carried {
     if (asked == null
         || settled == null
         || !Objects.equals(asked.julia(), scene.julia())
+        || !asked.formula().equals(scene.formula())
         || !Camera.of(asked).isInSightOf(Camera.of(scene))) {
       return scene;
     }

@@ -158,10 +158,10 @@ public final class Navigator {
     if (constant == null) {
       beforeJulia = scene;
       goTo(juliaOf(shown.pointAt(x, y)));
-    } else if (beforeJulia != null) {
+    } else if (beforeJulia != null && beforeJulia.formula().equals(scene.formula())) {
       goTo(beforeJulia.withColoring(scene.coloring()));
     } else {
-      goTo(scene.withJulia(null).withView(Scene.DEFAULT.view().withCenter(constant)));
+      goTo(scene.withJulia(null).withView(scene.formula().home().withCenter(constant)));
     }
   }
 
