@@ -9,6 +9,8 @@ public enum Action {
   MINIBROT,
   JULIA,
   INSET,
+  CYCLE,
+  CYCLE_BACK,
   FULLSCREEN,
   QUIT
 }

@@ -29,6 +29,8 @@ public interface Cockpit {
   /** Changes settings without adding to the history. A change of colouring iterates nothing. */
   void change(Scene scene);
 
+  Cycling cycling();
+
   /** The device as {@code --device} names it. */
   String device();
 

@@ -2,6 +2,7 @@ package escapade.viewer;
 
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_A;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_BACKSPACE;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_C;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_D;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_DOWN;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_EQUAL;
@@ -67,6 +68,7 @@ final class Controls implements Mode.Listener {
           new Cockpit.Hint("Go", "M", "Fly to the nearest minibrot"),
           new Cockpit.Hint("Go", "J", "Enter or leave the Julia set"),
           new Cockpit.Hint("Go", "I", "Preview the Julia set"),
+          new Cockpit.Hint("Window", "C, Shift+C", "Cycle the colours, or backwards"),
           new Cockpit.Hint("Window", "F, F11", "Fullscreen"),
           new Cockpit.Hint("Window", "Q", "Quit"));
 
@@ -203,6 +205,7 @@ final class Controls implements Mode.Listener {
       case GLFW_KEY_M -> actions.accept(Action.MINIBROT);
       case GLFW_KEY_J -> actions.accept(Action.JULIA);
       case GLFW_KEY_I -> actions.accept(Action.INSET);
+      case GLFW_KEY_C -> actions.accept(shift ? Action.CYCLE_BACK : Action.CYCLE);
       case GLFW_KEY_F, GLFW_KEY_F11 -> actions.accept(Action.FULLSCREEN);
       case GLFW_KEY_Q -> actions.accept(Action.QUIT);
       default -> {}

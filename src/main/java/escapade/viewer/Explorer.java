@@ -5,6 +5,7 @@ import static org.lwjgl.glfw.GLFW.glfwSetFramebufferSizeCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowContentScaleCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowIconifyCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowRefreshCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowShouldClose;
 import static org.lwjgl.glfw.GLFW.glfwShowWindow;
 import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
 import static org.lwjgl.glfw.GLFW.glfwWaitEvents;
@@ -117,6 +118,10 @@ public final class Explorer implements AutoCloseable {
   }
 
   boolean isOpen() {
+    if (glfwWindowShouldClose(window.handle()) && !overlay.mayQuit()) {
+      glfwSetWindowShouldClose(window.handle(), false);
+      patience = 0;
+    }
     return !glfwWindowShouldClose(window.handle());
   }
 
@@ -183,9 +188,9 @@ public final class Explorer implements AutoCloseable {
     helm.perform(action);
   }
 
-  /** Which device it started on is in the status line, and is no news to greet a user with. */
+  /** The first device, and whether it shares, are in the status line and are no news. */
   private void tellPanels(String line) {
-    if (!isBare() && fractal.status().isPresent()) {
+    if (!isBare() && fractal.status().isPresent() && !line.startsWith("Reading frames back")) {
       overlay.tell(line);
     }
   }

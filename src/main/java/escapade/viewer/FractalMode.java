@@ -20,6 +20,7 @@ final class FractalMode implements Mode {
   private final GlThread gl;
   private final Supplier<Overlay> overlay;
   private final Compositor compositor = new Compositor();
+  private final Cycling cycling = new Cycling();
   private final Navigator navigator;
   private final Pilot pilot;
   private final Controls controls;
@@ -46,6 +47,10 @@ final class FractalMode implements Mode {
 
   Pilot pilot() {
     return pilot;
+  }
+
+  Cycling cycling() {
+    return cycling;
   }
 
   Picture picture() {
@@ -96,6 +101,7 @@ final class FractalMode implements Mode {
       insetChanged = inset.follow(navigator.juliaOf(navigator.camera().pointAt(at.x(), at.y())));
     }
     return insetChanged
+        || cycling.direction() != 0
         || pilot.isMoving()
         || picture.hasChanged()
         || !shown().equals(drawn)
@@ -105,6 +111,10 @@ final class FractalMode implements Mode {
   @Override
   public void draw() {
     pilot.advance();
+    if (cycling.direction() != 0) {
+      navigator.change(
+          navigator.scene().withColoring(cycling.advance(navigator.scene().coloring())));
+    }
     Scene scene = shown();
     drawn = scene;
     drawnBox = controls.box();

@@ -55,6 +55,11 @@ final class Helm implements Cockpit {
   }
 
   @Override
+  public Cycling cycling() {
+    return fractal.cycling();
+  }
+
+  @Override
   public String device() {
     return fractal.picture().device();
   }
@@ -83,6 +88,8 @@ final class Helm implements Cockpit {
           fractal.switchInset();
         }
       }
+      case CYCLE -> cycling().toggle(1);
+      case CYCLE_BACK -> cycling().toggle(-1);
       case FULLSCREEN -> fullscreen.toggle();
       case QUIT -> glfwSetWindowShouldClose(host.window().handle(), true);
     }
@@ -96,6 +103,8 @@ final class Helm implements Cockpit {
       case MINIBROT -> fractal.pilot().isSeeking();
       case JULIA -> scene().julia() != null;
       case INSET -> fractal.hasInset();
+      case CYCLE -> cycling().direction() > 0;
+      case CYCLE_BACK -> cycling().direction() < 0;
       case FULLSCREEN -> fullscreen.isOn();
       case HOME, UNDO, REDO, QUIT -> false;
     };

@@ -2,6 +2,7 @@ package escapade.viewer;
 
 import escapade.render.Devices;
 import escapade.render.Renderer;
+import escapade.scene.Effects;
 import escapade.scene.Precision;
 import escapade.scene.Scene;
 import escapade.scene.Size;
@@ -46,6 +47,8 @@ final class Inset implements AutoCloseable {
             .withIterations(LIMIT)
             .withSamples(2)
             .withPrecision(Precision.DOUBLE);
+    // Its renderer keeps no neighbours in its fields, so it cannot add relief to them later.
+    wanted = wanted.withColoring(wanted.coloring().withEffects(Effects.NONE));
     if (!wanted.equals(scene)) {
       scene = wanted;
       engine.request(new Request(wanted, 0.5, 0.5, Request.Purpose.REST));

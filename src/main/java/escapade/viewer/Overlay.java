@@ -27,6 +27,11 @@ public interface Overlay extends AutoCloseable {
   /** Shows what the explorer is busy with, until it is called with an empty stage. */
   void busy(String stage, double share);
 
+  /** The user wants to quit. Returns false to stay, and ask them first. */
+  default boolean mayQuit() {
+    return true;
+  }
+
   /** Called at every turn of the loop. Returns seconds until it next needs a draw, or infinity. */
   double tick();
 

@@ -21,7 +21,7 @@ public record Frame(long number, Scene scene, Scene asked) {
   }
 
   public boolean showsSetOf(Scene other) {
-    return Objects.equals(scene.julia(), other.julia());
+    return Objects.equals(scene.julia(), other.julia()) && scene.formula().equals(other.formula());
   }
 
   static boolean isSameButForView(Scene one, Scene other) {

@@ -55,6 +55,11 @@ final class Pass implements AutoCloseable {
     return plan.scene();
   }
 
+  @SuppressWarnings("ReferenceEquality") // A draft may equal the true plan in all but its orbit.
+  boolean follows(Plan other) {
+    return plan == other;
+  }
+
   boolean isFinished() {
     return current == null && waiting.isEmpty();
   }

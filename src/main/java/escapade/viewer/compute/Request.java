@@ -21,9 +21,16 @@ public record Request(Scene scene, double focusX, double focusY, Purpose purpose
     AUTOPILOT
   }
 
+  /** Whether both come to rest on one picture, colours apart. */
+  boolean isSameButForColors(Request other) {
+    return purpose == Purpose.REST
+        && other.purpose == Purpose.REST
+        && scene.withColoring(other.scene.coloring()).equals(other.scene);
+  }
+
   /** Whether a frame of this request would still show in the view of {@code newer}. */
   boolean helps(Request newer) {
-    return Frame.isSameButForView(scene, newer.scene)
+    return Frame.isSameButForView(scene.withColoring(newer.scene.coloring()), newer.scene)
         && Camera.of(scene).isNear(Camera.of(newer.scene));
   }
 }

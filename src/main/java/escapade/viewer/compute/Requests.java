@@ -1,10 +1,15 @@
 package escapade.viewer.compute;
 
+import escapade.scene.Scene;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Hands requests to the compute thread. A new one replaces one that was not yet taken. */
 final class Requests {
   private @Nullable Request waiting;
+  private @Nullable Request current;
+  private boolean onlyColors;
   private boolean closed;
 
   synchronized void put(Request request) {
@@ -17,19 +22,65 @@ final class Requests {
     notifyAll();
   }
 
-  /** Sleeps until there is a request; null once closed. */
-  synchronized @Nullable Request take() throws InterruptedException {
+  /** Sleeps until there is a request, and makes it the current one; false once closed. */
+  synchronized boolean take() throws InterruptedException {
     while (waiting == null && !closed) {
       wait();
     }
-    Request request = closed ? null : waiting;
+    onlyColors = current != null && waiting != null && current.isSameButForColors(waiting);
+    current = waiting;
     waiting = null;
-    return request;
+    return !closed;
   }
 
-  /** Whether the request taken last is no longer wanted. */
+  synchronized Request current() {
+    return Objects.requireNonNull(current);
+  }
+
+  /** Whether the fields of the request before, computed for {@code planned}, serve this one. */
+  synchronized boolean keepsFieldsOf(Scene planned) {
+    return onlyColors && planned.coloring().sharesFieldWith(current().scene().coloring());
+  }
+
+  /** Whether the waiting request can be painted from the fields of the current one. */
+  synchronized boolean hasRecoloring() {
+    return waiting != null
+        && current().isSameButForColors(waiting)
+        && current().scene().coloring().sharesFieldWith(waiting.scene().coloring());
+  }
+
+  /** Makes such a request the current one. */
+  synchronized boolean takeRecoloring() {
+    boolean found = hasRecoloring();
+    if (found) {
+      current = waiting;
+      waiting = null;
+    }
+    return found;
+  }
+
+  /** Has the current request served again, unless there is a newer one. */
+  synchronized void repeat() {
+    waiting = waiting == null ? current : waiting;
+  }
+
+  /** Waits this long, or until a request comes. Returns whether none did. */
+  synchronized boolean staysQuiet(long nanos) {
+    long end = System.nanoTime() + nanos;
+    try {
+      while (waiting == null && !closed && end - System.nanoTime() > 0) {
+        TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+    return waiting == null && !closed;
+  }
+
+  /** Whether the current request's fields are no longer wanted. */
   synchronized boolean superseded() {
-    return waiting != null || closed;
+    return closed || (waiting != null && !hasRecoloring());
   }
 
   /** Whether even a first frame of {@code taken} would now be of no use. */

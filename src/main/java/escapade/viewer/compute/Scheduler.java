@@ -2,12 +2,10 @@ package escapade.viewer.compute;
 
 import escapade.backend.DeviceException;
 import escapade.backend.Plan;
-import escapade.color.ColorTable;
 import escapade.deep.OrbitTooLongException;
 import escapade.numeric.Monitor;
 import escapade.render.Renderer;
 import escapade.scene.BadInputException;
-import escapade.scene.Coloring;
 import escapade.scene.Scene;
 import escapade.scene.Size;
 import escapade.viewer.Status;
@@ -20,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The compute thread's work. Each request becomes coarse frames, one at full resolution, and last
- * the very picture that {@code render} makes. A newer request ends the work on an older one.
+ * the very picture that {@code render} makes. A newer request ends the work on an older one, unless
+ * it only asks for other colours.
  */
 public final class Scheduler {
   /** A request's first frame may run on for this long, or steady motion would show nothing. */
@@ -55,17 +54,18 @@ public final class Scheduler {
   private final Listener listener;
   private final PreviewBudget budget = new PreviewBudget();
   private @Nullable Painter painter;
-  private @Nullable Settled settled;
-  private @Nullable Colors colors;
   private final Carried carried = new Carried();
+  private final Tint tint = new Tint();
   private final Scout scout;
   private long started;
   private long reportAt;
+  private long repaintAt;
 
-  /** The finished picture's fields, and the scene that was asked for. */
-  private record Settled(Scene asked, Pass pass) {}
+  /** The finest whole frame of the present view whose fields are kept. */
+  private @Nullable Pass kept;
 
-  private record Colors(Coloring coloring, ColorTable table) {}
+  /** The plan of the finished picture, once only that is left to compute. */
+  private @Nullable Plan finest;
 
   Scheduler(Renderer renderer, Screen screen, Requests requests, Listener listener) {
     this.renderer = renderer;
@@ -78,27 +78,33 @@ public final class Scheduler {
   /** Serves requests until they are closed, and then releases its fields and textures. */
   void run() throws InterruptedException {
     try {
-      for (Request request = requests.take(); request != null; request = requests.take()) {
-        serve(request);
+      while (requests.take()) {
+        serve();
       }
     } finally {
       release();
     }
   }
 
-  private void serve(Request request) {
+  private void serve() {
     while (true) {
       try {
         started = System.nanoTime();
         reportAt = started + QUIET_NANOS;
-        if (request.purpose() != Request.Purpose.REST || !recolor(request.scene())) {
-          refine(request);
+        repaintAt = started;
+        if (finest != null && hasPainter() && requests.keepsFieldsOf(finest.scene())) {
+          Plan plan = finest;
+          recolor();
+          finish(plan, true);
+        } else {
+          refine(requests.current());
         }
         return;
       } catch (CancellationException stale) {
         return;
       } catch (BadInputException | OrbitTooLongException e) {
-        listener.refused(request.scene(), e);
+        dropKept();
+        listener.refused(requests.current().scene(), e);
         return;
       } catch (DeviceException e) {
         release();
@@ -107,78 +113,94 @@ public final class Scheduler {
     }
   }
 
-  private boolean recolor(Scene scene) {
-    if (settled == null || !settled.asked().withColoring(scene.coloring()).equals(scene)) {
-      return false;
+  /** Paints the kept frame in the colours that were asked for last. */
+  private void recolor() {
+    long start = System.nanoTime();
+    Scene asked = requests.current().scene();
+    tint.change(asked, () -> renderer.plan(asked, reporting(requests::isClosed)).scene());
+    if (!hasPainter()) {
+      requests.repeat();
+      throw new CancellationException();
     }
-    Pass pass = settled.pass();
-    if (!pass.scene().coloring().sharesFieldWith(scene.coloring())) {
-      return false;
+    if (kept != null) {
+      kept.rewind();
+      show(kept, frameOf(kept));
+      if (finest != null) {
+        carried.remember(steady(asked), steady(finest.scene().withColoring(tint.coloring())));
+      }
     }
-    // The renderer still has this view's probe and orbit, so the plan only settles the colours.
-    Plan plan = renderer.plan(scene, reporting(requests::isClosed));
-    if (painter == null || !painter.backend().equals(renderer.backend())) {
-      return false;
-    }
-    carried.remember(scene, plan.scene());
-    pass.rewind();
-    show(pass, new Frame(screen.nextFrameNumber(), plan.scene(), scene), true);
-    return true;
+    // Refining keeps half of the time, however fast the colours change.
+    repaintAt = System.nanoTime() + since(start);
   }
 
   private void refine(Request request) {
-    dropSettled();
+    dropKept();
     Scene scene = request.scene();
     List<Size> sizes = budget.sizes(scene.size());
     BooleanSupplier left =
         () -> requests.isClosed() || (since(started) > GRACE_NANOS && requests.hasLeft(request));
-    firstFrame(request, sizes.get(0), left);
+    firstFrame(scene, sizes.get(0), left);
     if (request.purpose() == Request.Purpose.AUTOPILOT) {
-      scout.look(scene, reporting(left)).ifPresent(listener::surveyed);
+      scout.look(steady(scene), reporting(left)).ifPresent(listener::surveyed);
     }
     if (request.purpose() != Request.Purpose.REST || requests.superseded()) {
-      scout.probe(scene, reporting(left));
+      scout.probe(steady(scene), reporting(left));
       return;
     }
     Monitor monitor = reporting(requests::superseded);
     Plan full = renderer.plan(scene, monitor);
-    carried.remember(scene, full.scene());
+    carried.remember(steady(scene), steady(full.scene()));
+    tint.settle(scene, full.scene());
+    Scene asked = requests.current().scene();
+    tint.change(asked, () -> renderer.plan(asked, monitor).scene());
     List<Size> finer = new ArrayList<>(sizes.subList(1, sizes.size()));
     if (scene.samples() > 1 && !sizes.contains(scene.size())) {
       finer.add(scene.size());
     }
     for (Size size : finer) {
       Plan plan = renderer.draft(full.scene().withSamples(1).withSize(size), monitor);
-      compute(plan, request, false, requests::superseded).close();
+      compute(plan, requests::superseded);
     }
-    Pass pass = compute(full, request, true, requests::superseded);
-    if (pass.keepsFields()) {
-      settled = new Settled(scene, pass);
+    finest = full;
+    finish(full, false);
+  }
+
+  /** A picture too large to keep is computed again, but only once its colours have come to rest. */
+  private void finish(Plan plan, boolean recolored) {
+    if ((kept == null || !isFinest(kept)) && (!recolored || requests.staysQuiet(QUIET_NANOS))) {
+      compute(plan, requests::superseded);
     }
   }
 
-  private void firstFrame(Request request, Size size, BooleanSupplier left) {
-    Scene scene = request.scene();
-    Scene borrowed = carried.into(scene);
-    Plan plan = renderer.draft(borrowed.withSamples(1).withSize(size), reporting(left));
-    if (borrowed.equals(scene)) {
-      carried.remember(scene, plan.scene());
+  private void firstFrame(Scene scene, Size size, BooleanSupplier left) {
+    Scene borrowed = carried.into(steady(scene));
+    Scene small = borrowed.withColoring(borrowed.coloring().withOffset(scene.coloring().offset()));
+    Plan plan = renderer.draft(small.withSamples(1).withSize(size), reporting(left));
+    if (borrowed.equals(steady(scene))) {
+      carried.remember(borrowed, steady(plan.scene()));
     }
+    tint.settle(scene, plan.scene());
     painter(plan);
     long start = System.nanoTime();
     BooleanSupplier overdue =
         () -> since(start) > OVERDUE_NANOS && budget.canShrink() && requests.superseded();
     try {
-      compute(plan, request, false, () -> left.getAsBoolean() || overdue.getAsBoolean()).close();
+      compute(plan, () -> left.getAsBoolean() || overdue.getAsBoolean());
     } finally {
       budget.measured(size, since(start));
     }
   }
 
-  /** Computes and shows a whole frame. The caller closes the result. */
-  private Pass compute(Plan plan, Request request, boolean last, BooleanSupplier stale) {
+  /** Without the offset, which cycling changes in every frame and no probe depends on. */
+  private static Scene steady(Scene scene) {
+    return scene.withColoring(scene.coloring().withOffset(0));
+  }
+
+  /** Computes and shows a whole frame, and takes up new colours on the way. */
+  private void compute(Plan plan, BooleanSupplier stale) {
+    Request request = requests.current();
     Pass pass = new Pass(plan, request, painter(plan));
-    Frame frame = new Frame(screen.nextFrameNumber(), plan.scene(), request.scene());
+    Frame frame = frameOf(pass);
     try {
       long shownAt = System.nanoTime();
       while (!pass.isFinished()) {
@@ -186,25 +208,49 @@ public final class Scheduler {
         if (request.purpose() != Request.Purpose.REST) {
           screen.giveWay();
         }
+        dropIf(() -> !pass.keepsFields() && requests.hasRecoloring());
+        boolean recolored = since(repaintAt) >= 0 && requests.takeRecoloring();
+        if (recolored) {
+          recolor();
+          pass.rewind();
+          frame = frameOf(pass);
+          show(pass, frame);
+        }
         pass.advance();
         if (pass.isFinished() || since(shownAt) > SHOW_EVERY_NANOS) {
-          show(pass, frame, last);
+          show(pass, frame);
           shownAt = System.nanoTime();
         }
       }
-      return pass;
     } catch (RuntimeException e) {
       pass.close();
       throw e;
     }
+    keep(pass);
   }
 
-  private void show(Pass pass, Frame frame, boolean last) {
-    Coloring coloring = frame.scene().coloring();
-    if (colors == null || !colors.coloring().equals(coloring)) {
-      colors = new Colors(coloring, ColorTable.of(coloring));
+  private void keep(Pass pass) {
+    if (pass.keepsFields()) {
+      if (kept != null) {
+        kept.close();
+      }
+      kept = pass;
     }
-    pass.show(frame, colors.table());
+  }
+
+  private Frame frameOf(Pass pass) {
+    return new Frame(
+        screen.nextFrameNumber(),
+        pass.scene().withColoring(tint.coloring()),
+        requests.current().scene());
+  }
+
+  private boolean isFinest(Pass pass) {
+    return finest != null && pass.follows(finest);
+  }
+
+  private void show(Pass pass, Frame frame) {
+    pass.show(frame, tint.table());
     carried.showing(frame.scene());
     if (pass.isFinished()) {
       screen.complete(frame);
@@ -217,7 +263,11 @@ public final class Scheduler {
             renderer.backend().name(),
             painter != null && painter.isSharing(),
             since(started),
-            last && pass.isFinished()));
+            isFinest(pass) && pass.isFinished()));
+  }
+
+  private boolean hasPainter() {
+    return painter != null && painter.backend().equals(renderer.backend());
   }
 
   /** The painter for the renderer's present backend. */
@@ -256,15 +306,16 @@ public final class Scheduler {
     return System.nanoTime() - nanoTime;
   }
 
-  private void dropSettled() {
-    if (settled != null) {
-      settled.pass().close();
-      settled = null;
+  private void dropKept() {
+    finest = null;
+    if (kept != null) {
+      kept.close();
+      kept = null;
     }
   }
 
   private void release() {
-    dropSettled();
+    dropKept();
     if (painter != null) {
       painter.close();
       painter = null;

@@ -166,7 +166,8 @@ public final class Navigator {
   }
 
   private void arrive(Scene place) {
-    boolean sameSet = Objects.equals(place.julia(), scene.julia());
+    boolean sameSet =
+        Objects.equals(place.julia(), scene.julia()) && place.formula().equals(scene.formula());
     flightSpeed = 0;
     sinceMove = GESTURE_GAP_SECONDS;
     scene = place.withSize(scene.size());

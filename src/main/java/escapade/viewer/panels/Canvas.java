@@ -89,6 +89,19 @@ final class Canvas implements AutoCloseable {
         commands(), rect(box), set(color, left), set(otherColor, right), otherColor, color);
   }
 
+  void verticalGradient(Box box, int top, int bottom) {
+    Nuklear.nk_fill_rect_multi_color(
+        commands(), rect(box), set(color, top), color, set(otherColor, bottom), otherColor);
+  }
+
+  /** Evenly spaced colours from edge to edge. */
+  void ramp(Box box, int[] colors) {
+    double steps = colors.length - 1.0;
+    for (int i = 0; i < steps; i++) {
+      gradient(box.part(i / steps, (i + 1) / steps), colors[i], colors[i + 1]);
+    }
+  }
+
   void text(Box box, String text, int rgba) {
     text(box, text, rgba, regular);
   }

@@ -1,33 +1,29 @@
 package escapade.viewer.panels;
 
-import escapade.color.ColorTable;
-import escapade.color.Palettes;
-import escapade.color.Srgb;
 import escapade.format.SceneKey;
 import escapade.scene.Coloring;
+import escapade.scene.Scale;
 import escapade.viewer.Cockpit;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
+import escapade.viewer.Status;
+import java.util.List;
 
-/** Palette and colouring, which repaint without iterating. */
+/** The colouring, on four pages. Only turning stripes on iterates again. */
 final class ColorPanel implements Panel {
-  private static final int STEPS = 32;
-
-  /** The slider spans this many doublings of the density, with 1 in the middle. */
-  private static final double DOUBLINGS = 12;
+  private static final List<String> PAGES = List.of("Palette", "Gradient", "Scale", "Effects");
 
   private final Cockpit cockpit;
   private final Settings settings;
-  private final TextField density;
-  private final TextField offset;
-  private final Map<String, int[]> swatches = new HashMap<>();
+  private final PalettePage palettes;
+  private final GradientEditor editor;
+  private final ColorPicker inside;
+  private int page;
 
   ColorPanel(Cockpit cockpit, Settings settings) {
     this.cockpit = cockpit;
     this.settings = settings;
-    density = settings.field(SceneKey.DENSITY);
-    offset = settings.field(SceneKey.OFFSET);
+    palettes = new PalettePage(cockpit, settings);
+    editor = new GradientEditor(settings);
+    inside = new ColorPicker(() -> coloring().inside(), rgb -> recolor(coloring().withInside(rgb)));
   }
 
   @Override
@@ -37,63 +33,94 @@ final class ColorPanel implements Panel {
 
   @Override
   public String purpose() {
-    return "Palette and colouring";
+    return "Palettes, gradients and lighting";
+  }
+
+  @Override
+  public float width() {
+    return 380;
   }
 
   @Override
   public void draw(Ui ui) {
-    Coloring coloring = cockpit.scene().coloring();
-    settings.choice(ui, "Style", SceneKey.COLORING, Settings.names(Coloring.Style.values()));
-    ui.slider(
-        "Density",
-        density,
-        Math.log(coloring.density()) / Math.log(2) / DOUBLINGS + 0.5,
-        share -> slide(SceneKey.DENSITY, "%.3g", Math.pow(2, (share - 0.5) * DOUBLINGS)));
-    ui.slider(
-        "Offset",
-        offset,
-        coloring.offset() - Math.floor(coloring.offset()),
-        share -> slide(SceneKey.OFFSET, "%.3f", Math.min(share, 0.999)));
-    ui.heading("Palette");
-    for (String name : Palettes.names()) {
-      Box row = ui.row(Theme.ROW + 2);
-      if (ui.shows(row)) {
-        swatch(ui, row, name, name.equals(coloring.palette()));
+    Box tabs = ui.row(Theme.ROW + 4);
+    ui.canvas.fill(new Box(tabs.x(), tabs.bottom() - 3, tabs.width(), 1), 0, Theme.HOVER);
+    for (int i = 0; i < PAGES.size(); i++) {
+      int index = i;
+      Box tab = Ui.column(tabs, i, PAGES.size());
+      int color = i == page ? Theme.ACCENT : ui.hovers(tab) ? Theme.TEXT : Theme.DIM;
+      ui.canvas.centered(
+          new Box(tab.x(), tab.y(), tab.width(), Theme.ROW - 2), PAGES.get(i), color);
+      if (i == page) {
+        ui.canvas.fill(new Box(tab.x(), tab.bottom() - 4, tab.width(), 2), 0, Theme.ACCENT);
       }
+      ui.onClick(tab, () -> page = index);
+    }
+    switch (page) {
+      case 0 -> palettes.draw(ui);
+      case 1 -> editor.draw(ui);
+      case 2 -> scale(ui);
+      default -> effects(ui);
     }
   }
 
-  private void slide(SceneKey key, String format, double value) {
-    (key == SceneKey.DENSITY ? density : offset).discard();
-    settings.set(key, String.format(Locale.ROOT, format, value));
+  private void scale(Ui ui) {
+    Scale scale = coloring().scale();
+    settings.choice(ui, "Style", SceneKey.COLORING, Settings.names(Coloring.Style.values()));
+    settings.choice(ui, "Wrap", SceneKey.WRAP, Settings.names(Coloring.Wrap.values()));
+    settings.choice(ui, "Transfer", SceneKey.TRANSFER, Settings.names(Scale.Transfer.values()));
+    if (scale.transfer() == Scale.Transfer.POWER) {
+      settings.logSlider(ui, "Power", SceneKey.POWER, 0.125, 8);
+    }
+    if (scale.transfer() == Scale.Transfer.HISTOGRAM) {
+      ui.note("Each part of the palette gets an equal share of the view.");
+    } else if (scale.range().isEmpty()) {
+      range(ui, "auto");
+      ui.note("The colours adapt to each view's counts.");
+    } else {
+      range(ui, "locked");
+      ui.field("Counts", settings.field(SceneKey.RANGE));
+      ui.note("A count keeps its colour wherever you go.");
+    }
   }
 
-  private void swatch(Ui ui, Box row, String name, boolean chosen) {
-    ui.canvas.fill(row, Theme.RADIUS, ui.hovers(row) ? Theme.HOVER : Theme.CONTROL);
-    if (chosen) {
-      ui.canvas.outline(row, Theme.RADIUS, Theme.ACCENT);
-    }
-    ui.canvas.text(row.inset(10, 0).part(0, 0.3), name, chosen ? Theme.ACCENT : Theme.TEXT);
-    Box strip = row.inset(6, 6).part(0.32, 1);
-    int[] colors = swatches.computeIfAbsent(name, ColorPanel::colors);
-    for (int i = 0; i < STEPS; i++) {
-      ui.canvas.gradient(
-          strip.part((double) i / STEPS, (i + 1.0) / STEPS), colors[i], colors[(i + 1) % STEPS]);
-    }
-    ui.onClick(row, () -> settings.set(SceneKey.PALETTE, name));
+  private void range(Ui ui, String chosen) {
+    ui.choice(
+        "Range",
+        List.of("auto", "locked"),
+        chosen,
+        name -> {
+          if (name.equals("auto")) {
+            settings.set(SceneKey.RANGE, name);
+          } else if (!name.equals(chosen)) {
+            cockpit.status().ifPresent(this::lock);
+          }
+        });
   }
 
-  private static int[] colors(String palette) {
-    char[] entries = ColorTable.of(Coloring.DEFAULT.withPalette(palette)).entries;
-    int[] colors = new int[STEPS];
-    for (int i = 0; i < STEPS; i++) {
-      int at = 4 * (i * ColorTable.SIZE / STEPS);
-      colors[i] =
-          Srgb.encode(entries[at]) << 24
-              | Srgb.encode(entries[at + 1]) << 16
-              | Srgb.encode(entries[at + 2]) << 8
-              | 0xff;
+  private void lock(Status shown) {
+    List<Double> levels = shown.scene().coloring().scale().levels();
+    if (!levels.isEmpty()) {
+      List<Double> ends = List.of(levels.get(0), levels.get(levels.size() - 1));
+      recolor(coloring().withScale(coloring().scale().withRange(ends)));
     }
-    return colors;
+  }
+
+  private void effects(Ui ui) {
+    settings.slider(ui, "Outline", SceneKey.OUTLINE, 0, 5, 1);
+    settings.slider(ui, "Light", SceneKey.LIGHT, 0, 4, 1);
+    settings.slider(ui, "Light angle", SceneKey.LIGHT_ANGLE, 0, 360, 0);
+    settings.slider(ui, "Stripes", SceneKey.STRIPES, 0, 4, 1);
+    settings.choice(ui, "Dither", SceneKey.DITHER, List.of("off", "on"));
+    ui.heading("Inside the set");
+    inside.draw(ui);
+  }
+
+  private Coloring coloring() {
+    return cockpit.scene().coloring();
+  }
+
+  private void recolor(Coloring coloring) {
+    cockpit.change(cockpit.scene().withColoring(coloring));
   }
 }

@@ -1,6 +1,7 @@
 package escapade.viewer.panels;
 
 import escapade.scene.Scene;
+import escapade.viewer.Action;
 import escapade.viewer.Cockpit;
 import escapade.viewer.desk.Job;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ final class Jobs implements AutoCloseable {
   private final Map<String, Job> running = new TreeMap<>();
   private String stage = "";
   private double share;
+  private boolean askingToQuit;
 
   Jobs(Cockpit cockpit, Toasts toasts) {
     this.cockpit = cockpit;
@@ -28,6 +30,13 @@ final class Jobs implements AutoCloseable {
 
   void export(Scene scene, Path path, boolean replace) {
     start(EXPORT, () -> Job.export(scene, path, replace, cockpit.device(), this::changed));
+  }
+
+  /** During an export, the first wish to quit only brings up the question. */
+  boolean mayQuit() {
+    boolean may = askingToQuit || !running.containsKey(EXPORT);
+    askingToQuit = true;
+    return may;
   }
 
   void checkParity() {
@@ -70,7 +79,23 @@ final class Jobs implements AutoCloseable {
       Job job = entry.getValue();
       left = bar(ui, left, entry.getKey() + ": " + job.stage(), job.share(), job::cancel);
     }
+    askingToQuit &= running.containsKey(EXPORT);
+    if (askingToQuit) {
+      left = question(ui, left);
+    }
     return stage.isEmpty() ? left : bar(ui, left, stage, share, null);
+  }
+
+  private Box question(Ui ui, Box room) {
+    float width = Math.min(360, room.width());
+    Box card = new Box(room.x() + (room.width() - width) / 2, room.bottom() - 76, width, 76);
+    ui.card(card);
+    Box line = new Box(card.x() + 14, card.y() + 10, width - 28, Theme.LINE);
+    ui.canvas.text(line, "The export is not finished. Quit and lose it?", Theme.ACCENT);
+    Box row = new Box(line.x(), line.bottom() + 8, line.width(), Theme.ROW);
+    ui.button(Ui.column(row, 0, 2), "Keep exporting", true, () -> askingToQuit = false);
+    ui.button(Ui.column(row, 1, 2), "Quit (Q)", false, () -> cockpit.perform(Action.QUIT));
+    return new Box(room.x(), room.y(), room.width(), room.height() - 82);
   }
 
   private static Box bar(Ui ui, Box room, String text, double share, @Nullable Runnable cancel) {

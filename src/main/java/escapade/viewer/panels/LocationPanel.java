@@ -6,6 +6,7 @@ import escapade.scene.BadInputException;
 /** Where the view is. */
 final class LocationPanel implements Panel {
   private final Transfers transfers;
+  private final FormulaRows formula;
   private final TextField real;
   private final TextField imaginary;
   private final TextField zoom;
@@ -14,6 +15,7 @@ final class LocationPanel implements Panel {
 
   LocationPanel(Settings settings, Transfers transfers) {
     this.transfers = transfers;
+    formula = new FormulaRows(transfers.cockpit());
     real = coordinate(settings, 0);
     imaginary = coordinate(settings, 1);
     zoom = settings.field(SceneKey.ZOOM);
@@ -45,7 +47,7 @@ final class LocationPanel implements Panel {
 
   @Override
   public String purpose() {
-    return "See, type, copy or paste where you are";
+    return "The place and the formula";
   }
 
   @Override
@@ -65,5 +67,6 @@ final class LocationPanel implements Panel {
     ui.button(Ui.column(row, 1, 2), "Paste", false, transfers::paste);
     ui.note(
         "Paste takes a scene, RE,IM, command-line options or a file's path, with any number of digits.");
+    formula.draw(ui);
   }
 }

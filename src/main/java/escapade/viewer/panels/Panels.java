@@ -127,6 +127,12 @@ public final class Panels implements Overlay {
   }
 
   @Override
+  public boolean mayQuit() {
+    stale = true;
+    return jobs.mayQuit();
+  }
+
+  @Override
   public double tick() {
     return stale ? 0 : toasts.due();
   }

@@ -1,5 +1,7 @@
 package escapade.viewer.panels;
 
+import escapade.format.Preset;
+import escapade.format.Presets;
 import escapade.format.SceneFiles;
 import escapade.format.SceneKey;
 import escapade.format.SceneToml;
@@ -18,7 +20,12 @@ import java.util.regex.Pattern;
 /** Finds a scene in pasted text: a scene file's text, options, a point, or a file's path. */
 final class Pasted {
   private static final Pattern OPTION =
-      Pattern.compile("(?:^|\\s)--?([a-zA-Z]+)[=\\s]*+(\"[^\"]*+\"|'[^']*+'|(?!--)\\S++)?");
+      Pattern.compile(
+          "(?:^|\\s)--?([a-zA-Z][-a-zA-Z]*+)[=\\s]*+(\"[^\"]*+\"|'[^']*+'|(?!--)\\S++)?");
+  private static final Pattern COMMAND =
+      Pattern.compile("(?:^|\\s)(?:explore|render|verify)(?=\\s)");
+  private static final Pattern FLAG = Pattern.compile("\\s--(?:force|verbose|bare)\\b");
+  private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"|'[^']*+'|\\S++");
   private static final Pattern VERSION = Pattern.compile("(?im)^[ \\t]*+version[ \\t]*+=");
   private static final Pattern POINT = Pattern.compile("[-+−.,\\d\\seEi()]++");
   private static final int LONGEST_PATH = 4096;
@@ -38,8 +45,9 @@ final class Pasted {
     if (file.isPresent()) {
       return SceneFiles.read(file.get());
     }
-    Scene scene = current;
-    boolean found = false;
+    Optional<Scene> named = named(text);
+    Scene scene = named.orElse(current);
+    boolean found = named.isPresent();
     for (Matcher option = OPTION.matcher(text); option.find(); ) {
       String name = option.group(1);
       if (!List.of("o", "output", "force", "device", "verbose", "bare").contains(name)) {
@@ -57,6 +65,24 @@ final class Pasted {
               + "; paste a scene's text, RE,IM, options such as --zoom=1e9, or a file's path");
     }
     return scene;
+  }
+
+  /** The SCENE of a command line, or a preset's name alone. */
+  private static Optional<Scene> named(String text) {
+    Matcher command = COMMAND.matcher(text);
+    if (!command.find()) {
+      return Presets.named(text).map(Preset::scene);
+    }
+    String options = text.substring(command.end()).replaceAll("\\\\\\R", " ");
+    Matcher word =
+        WORD.matcher(OPTION.matcher(FLAG.matcher(options).replaceAll("")).replaceAll(""));
+    if (!word.find()) {
+      return Optional.empty();
+    }
+    String name = unquote(word.group());
+    return Presets.named(name)
+        .map(Preset::scene)
+        .or(() -> Optional.of(SceneFiles.read(FileChooser.expand(name))));
   }
 
   private static Optional<Path> file(String text) {

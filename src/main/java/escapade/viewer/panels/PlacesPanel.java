@@ -44,16 +44,22 @@ final class PlacesPanel implements Panel {
 
   @Override
   public float width() {
-    return 380;
+    return 720;
   }
 
   @Override
   public void opened() {
     doomed = null;
     if (presets.isEmpty()) {
-      presets = Presets.all();
+      // Reading them all takes many frames' time.
+      new Thread(this::readPresets, "escapade-presets").start();
     }
     bookmarks = places.bookmarks();
+  }
+
+  private void readPresets() {
+    List<Preset> all = Presets.all();
+    cockpit.later(() -> presets = all);
   }
 
   void bookmark() {
@@ -97,12 +103,17 @@ final class PlacesPanel implements Panel {
       }
     }
     ui.heading("Presets");
-    for (Preset preset : presets) {
+    for (int i = 0; i < presets.size(); i++) {
+      if (i % 2 == 0) {
+        row = ui.row(ENTRY);
+      }
+      Preset preset = presets.get(i);
       ui.entry(
-          ui.row(ENTRY),
+          Ui.column(row, i % 2, 2),
           preset.name(),
           preset.description(),
-          false,
+          preset.scene().view().equals(cockpit.scene().view())
+              && preset.scene().coloring().equals(cockpit.scene().coloring()),
           () -> cockpit.goTo(preset.scene()));
     }
   }

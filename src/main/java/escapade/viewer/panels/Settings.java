@@ -7,6 +7,7 @@ import escapade.viewer.Cockpit;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** The scene's settings as text, read as the command line reads them. */
@@ -15,6 +16,8 @@ final class Settings {
 
   private final Cockpit cockpit;
   private final Map<SceneKey, Written> written = new EnumMap<>(SceneKey.class);
+
+  private final Map<SceneKey, TextField> fields = new EnumMap<>(SceneKey.class);
 
   Settings(Cockpit cockpit) {
     this.cockpit = cockpit;
@@ -42,11 +45,32 @@ final class Settings {
   }
 
   TextField field(SceneKey key) {
-    return new TextField(() -> get(key), text -> set(key, text));
+    return fields.computeIfAbsent(key, k -> new TextField(() -> get(key), text -> set(key, text)));
   }
 
   void choice(Ui ui, String label, SceneKey key, List<String> names) {
     ui.choice(label, names, get(key), name -> set(key, name));
+  }
+
+  /** A slider that runs evenly from {@code low} to {@code high}, in this many decimals. */
+  void slider(Ui ui, String label, SceneKey key, double low, double high, int decimals) {
+    ui.slider(
+        label,
+        field(key),
+        (Double.parseDouble(get(key)) - low) / (high - low),
+        share ->
+            set(
+                key,
+                String.format(Locale.ROOT, "%." + decimals + "f", low + share * (high - low))));
+  }
+
+  /** A slider on which equal distances are equal factors. */
+  void logSlider(Ui ui, String label, SceneKey key, double low, double high) {
+    ui.slider(
+        label,
+        field(key),
+        Math.log(Double.parseDouble(get(key)) / low) / Math.log(high / low),
+        share -> set(key, String.format(Locale.ROOT, "%.3g", low * Math.pow(high / low, share))));
   }
 
   static List<String> names(Enum<?>[] choices) {

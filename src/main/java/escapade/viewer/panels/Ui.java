@@ -82,6 +82,25 @@ final class Ui {
     }
   }
 
+  /** Runs {@code task} from a press in {@code box} for as long as the button stays down. */
+  void onDrag(String name, Box box, Runnable task) {
+    if (pointer.pressed && hovers(box)) {
+      pointer.held = name;
+    }
+    if (name.equals(pointer.held)) {
+      asked.add(task);
+    }
+  }
+
+  /** The pointer's place in {@code box}, from 0 at the left to 1. */
+  double across(Box box) {
+    return clamp((pointer.x - box.x()) / box.width());
+  }
+
+  double down(Box box) {
+    return clamp((pointer.y - box.y()) / box.height());
+  }
+
   void heading(String text) {
     canvas.text(row(22), text, Theme.ACCENT);
   }
@@ -172,13 +191,13 @@ final class Ui {
     Box row = labelled(label);
     Box area = row.part(0, 0.68);
     Box track = area.inset(7, area.height() / 2 - 2);
-    if (pointer.pressed && hovers(area)) {
-      pointer.held = label;
-    }
-    if (label.equals(pointer.held)) {
-      double wanted = clamp((pointer.x - track.x()) / track.width());
-      asked.add(() -> slide.accept(wanted));
-    }
+    onDrag(
+        label,
+        area,
+        () -> {
+          field.discard();
+          slide.accept(across(track));
+        });
     progress(track, share);
     canvas.fill(
         new Box(Math.round(track.part(0, clamp(share)).right()) - 7, track.y() - 5, 14, 14),

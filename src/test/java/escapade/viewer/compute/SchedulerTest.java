@@ -9,6 +9,7 @@ import escapade.backend.Backend;
 import escapade.backend.SharedTexture;
 import escapade.backend.Tile;
 import escapade.render.Renderer;
+import escapade.scene.Effects;
 import escapade.scene.Scene;
 import escapade.scene.Size;
 import escapade.viewer.Status;
@@ -80,6 +81,25 @@ class SchedulerTest {
     assertFalse(restored.isEmpty());
     assertTrue(original.containsAll(restored));
     assertNotEquals(restored, partsOf(1).stream().map(Shown::hash).toList());
+  }
+
+  @Test
+  void takesUpNewColoursWithoutStartingAgain() throws InterruptedException {
+    Scene lit =
+        SCENE.withColoring(SCENE.coloring().withOffset(0.5).withPalette("ember").withDensity(12.5));
+    onFirstFrame.add(lit);
+    explore();
+    // The coarse frame is painted twice, and then the work goes on.
+    assertEquals(List.of(1, 1, 1, 2), completed.stream().map(Scene::samples).toList());
+    assertEquals(completed.get(0).size(), completed.get(1).size());
+    assertEquals(lit.coloring(), completed.get(3).coloring().withLevels(List.of()));
+  }
+
+  @Test
+  void computesAgainForStripes() throws InterruptedException {
+    onSettling.add(SCENE.withColoring(SCENE.coloring().withEffects(Effects.NONE.withStripes(1))));
+    explore();
+    assertEquals(1, completed.get(3).samples());
   }
 
   /** A screen for the Java path, which shares nothing, and a user who acts on what it shows. */

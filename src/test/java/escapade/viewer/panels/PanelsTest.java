@@ -1,7 +1,10 @@
 package escapade.viewer.panels;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
+import escapade.color.Gradient;
 import escapade.color.Palettes;
 import escapade.format.SceneFiles;
 import escapade.format.SceneKey;
@@ -14,6 +17,7 @@ import escapade.viewer.desk.Places;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,10 +56,13 @@ class PanelsTest {
       click(250, 175);
       enter("12q");
       keys("BackSpace", "Return", "3");
-      click(200, 236);
+      click(200, 285);
       Scene edited = save("edited");
       assertEquals("12", SceneKey.ZOOM.get(edited));
-      assertEquals(Palettes.names().get(0), edited.coloring().palette());
+      assertEquals(Palettes.names().get(1), edited.coloring().palette());
+
+      editsTheGradient();
+      cyclesTheColours();
 
       keys("b");
       child.awaitThat("a bookmark", () -> new Places(home).bookmarks().size() == 1);
@@ -83,9 +90,43 @@ class PanelsTest {
       click(320, 199);
       child.awaitThat("the replaced scene", () -> await("edited.toml").view().equals(deep.view()));
 
+      keys("e");
+      click(250, 141);
+      enter("20000");
+      click(250, 243);
+      enter("huge");
+      keys("q");
+      save("still-here");
       keys("q");
       child.await().expect(0);
+      assertFalse(Files.exists(folder.resolve("huge.png")));
     }
+  }
+
+  private void editsTheGradient() {
+    keys("3");
+    click(155, 108);
+    int before = Palettes.editable(Palettes.names().get(1)).stops().size();
+    click(52, 145);
+    display.xdotool("mousedown", 1, "mousemove", "--window", window, 180, 150, "mouseup", 1);
+    click(320, 302);
+    enter("#12ab34");
+    List<Gradient.Stop> stops = Palettes.editable(save("added").coloring().palette()).stops();
+    assertEquals(before + 1, stops.size());
+    Gradient.Stop added =
+        stops.stream().filter(stop -> stop.rgb() == 0x12ab34).findFirst().orElseThrow();
+    assertEquals(0.44, added.position(), 0.02);
+  }
+
+  private void cyclesTheColours() {
+    keys("Escape");
+    int still = display.screenshot(window).at(600, 300);
+    keys("shift+c");
+    child.awaitThat("other colours", () -> display.screenshot(window).at(600, 300) != still);
+    keys("shift+c");
+    double offset = save("cycled").coloring().offset();
+    assertNotEquals(0, offset);
+    assertEquals(offset, save("stopped").coloring().offset());
   }
 
   private Scene save(String name) {

@@ -3,6 +3,8 @@ package escapade.viewer.panels;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import escapade.format.Preset;
+import escapade.format.Presets;
 import escapade.format.SceneFiles;
 import escapade.format.SceneKey;
 import escapade.format.SceneToml;
@@ -32,6 +34,19 @@ class PastedTest {
             "./escapade render --center -0.5,0.25 \\\n --zoom='1e9' --force -o a.png",
             Scene.DEFAULT);
     assertEquals(SceneKey.ZOOM.set(SceneKey.CENTER.set(Scene.DEFAULT, "-0.5,0.25"), "1e9"), scene);
+  }
+
+  @Test
+  void startsFromACommandLinesScene(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("my scene.toml");
+    Scene scene = Scene.DEFAULT.withIterations(77);
+    SceneFiles.write(scene, file, false);
+    assertEquals(
+        SceneKey.LIGHT_ANGLE.set(scene, "30"),
+        Pasted.read("escapade render -o a.png --force '" + file + "' --light-angle 30", DEEP));
+    Preset preset = Presets.all().get(1);
+    assertEquals(preset.scene(), Pasted.read("./escapade explore " + preset.name(), DEEP));
+    assertThrows(BadInputException.class, () -> Pasted.read("escapade render gone --zoom 2", DEEP));
   }
 
   @Test

@@ -1,0 +1,56 @@
+package escapade.viewer.panels;
+
+import escapade.scene.BadInputException;
+import escapade.scene.Formula;
+import escapade.scene.Scene;
+import escapade.viewer.Cockpit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The formula's field, and buttons for the usual ones. */
+final class FormulaRows {
+  private static final Pattern COLUMN = Pattern.compile("column (\\d+)");
+
+  private final Cockpit cockpit;
+  private final TextField field;
+
+  FormulaRows(Cockpit cockpit) {
+    this.cockpit = cockpit;
+    field = new TextField(() -> cockpit.scene().formula().toString(), this::type);
+  }
+
+  void draw(Ui ui) {
+    ui.field("Formula", field);
+    ui.choice(
+        "",
+        Formula.NAMES,
+        cockpit.scene().formula().toString(),
+        name -> {
+          field.discard();
+          use(Formula.parse(name));
+        });
+  }
+
+  /** The parser's own pointer needs a font of one width, so the caret stands in for it. */
+  private void type(String text) {
+    try {
+      use(Formula.parse(text));
+    } catch (BadInputException e) {
+      String problem = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      Matcher column = COLUMN.matcher(problem);
+      if (column.find()) {
+        field.line.move(Math.min(text.length(), Integer.parseInt(column.group(1)) - 1), false);
+      }
+      throw new BadInputException(problem, e);
+    }
+  }
+
+  /** A place in one set means nothing in another, so it shows the whole of the new one. */
+  private void use(Formula formula) {
+    Scene scene = cockpit.scene();
+    if (!formula.equals(scene.formula())) {
+      Scene home = scene.withView(formula.home()).withJulia(null);
+      cockpit.goTo(home.withFormula(formula).withIterations(Scene.AUTO_ITERATIONS));
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package escapade.viewer.panels;
+
+import escapade.color.Palettes;
+import escapade.format.SceneKey;
+import escapade.scene.BadInputException;
+import escapade.viewer.Action;
+import escapade.viewer.Cockpit;
+import escapade.viewer.Cycling;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The named palettes, how closely they repeat, and their cycling. */
+final class PalettePage {
+  private static final double SLOWEST = 0.01;
+  private static final double FASTEST = 2;
+  private static final int ACROSS = 3;
+
+  private final Cockpit cockpit;
+  private final Settings settings;
+  private final TextField speed;
+  private final Map<String, int[]> swatches = new HashMap<>();
+
+  PalettePage(Cockpit cockpit, Settings settings) {
+    this.cockpit = cockpit;
+    this.settings = settings;
+    speed = new TextField(() -> Double.toString(cockpit.cycling().speed()), this::typeSpeed);
+  }
+
+  void draw(Ui ui) {
+    settings.logSlider(ui, "Density", SceneKey.DENSITY, 1.0 / 64, 64);
+    settings.slider(
+        ui, "Offset", SceneKey.OFFSET, 0, Cycling.period(cockpit.scene().coloring()), 3);
+    Box row = ui.labelled("Cycle");
+    cycleButton(ui, Ui.column(row, 0, 2), "Forwards (C)", Action.CYCLE);
+    cycleButton(ui, Ui.column(row, 1, 2), "Backwards", Action.CYCLE_BACK);
+    ui.slider(
+        "Speed",
+        speed,
+        Math.log(cockpit.cycling().speed() / SLOWEST) / Math.log(FASTEST / SLOWEST),
+        share -> setSpeed(SLOWEST * Math.pow(FASTEST / SLOWEST, share)));
+    List<String> names = Palettes.names();
+    for (int i = 0; i < names.size(); i++) {
+      if (i % ACROSS == 0) {
+        row = ui.row(44);
+      }
+      if (ui.shows(row)) {
+        swatch(ui, Ui.column(row, i % ACROSS, ACROSS), names.get(i));
+      }
+    }
+  }
+
+  private void cycleButton(Ui ui, Box box, String label, Action action) {
+    boolean on = cockpit.isOn(action);
+    ui.button(box, on ? "Stop" : label, on, () -> cockpit.perform(action));
+  }
+
+  private void typeSpeed(String text) {
+    double value = text.strip().matches("\\d+\\.?\\d*|\\.\\d+") ? Double.parseDouble(text) : 0;
+    if (value < SLOWEST || value > FASTEST) {
+      throw new BadInputException(
+          BadInputException.quote(text) + " is no speed; give 0.01 to 2 palettes a second");
+    }
+    setSpeed(value);
+  }
+
+  private void setSpeed(double value) {
+    cockpit.cycling().setSpeed(BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue());
+  }
+
+  private void swatch(Ui ui, Box box, String name) {
+    boolean chosen = name.equals(cockpit.scene().coloring().palette());
+    ui.canvas.fill(box, Theme.RADIUS, ui.hovers(box) ? Theme.HOVER : Theme.CONTROL);
+    if (chosen) {
+      ui.canvas.outline(box, Theme.RADIUS, Theme.ACCENT);
+    }
+    ui.canvas.ramp(
+        new Box(box.x() + 6, box.y() + 6, box.width() - 12, 16),
+        swatches.computeIfAbsent(name, key -> Swatch.of(Palettes.of(key), 32)));
+    ui.canvas.centered(
+        new Box(box.x(), box.y() + 23, box.width(), Theme.LINE),
+        name,
+        chosen ? Theme.ACCENT : Theme.TEXT);
+    ui.onClick(box, () -> settings.set(SceneKey.PALETTE, name));
+  }
+}
