@@ -17,7 +17,9 @@ import escapade.viewer.desk.Places;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -120,9 +122,12 @@ class PanelsTest {
 
   private void cyclesTheColours() {
     keys("Escape");
-    int still = display.screenshot(window).at(600, 300);
     keys("shift+c");
-    child.awaitThat("other colours", () -> display.screenshot(window).at(600, 300) != still);
+    // A point in the crack beside the cardioid, which the panel hid until a moment ago.
+    Set<Integer> seen = new HashSet<>();
+    child.awaitThat(
+        "changing colours",
+        () -> seen.add(display.screenshot(window).at(259, 90)) && seen.size() > 3);
     keys("shift+c");
     double offset = save("cycled").coloring().offset();
     assertNotEquals(0, offset);
