@@ -120,7 +120,11 @@ class ColoringTest {
   void anOutlineHalvesTheLightAtItsWidthFromTheSet() {
     int[] pixels =
         paint(CIRCLE.withColoring(WHITE.withEffects(Effects.NONE.withOutline(1000 * 4.0 / 161))));
-    assertEquals(0.5, Srgb.decode((pixels[80 * 161 + 124] & 0xff) / 255.0), 0.04);
+    // The estimate lies midway between this pixel and its neighbour: 4.25 pixels out.
+    assertEquals(
+        1 / (1 + Math.pow(4 / 4.25, 2)),
+        Srgb.decode((pixels[80 * 161 + 125] & 0xff) / 255.0),
+        0.04);
     assertTrue((pixels[80 * 161 + 160] & 0xff) > 250);
   }
 
@@ -138,12 +142,16 @@ class ColoringTest {
         scene("0", "1", "1e11", 500).withColoring(WHITE.withEffects(Effects.NONE.withStripes(1)));
     Samples near = Fixtures.compute(direct);
     Samples perturbed = Fixtures.compute(direct.withSamples(3));
-    double least = 3;
-    for (int i = 0; i < near.counts.length; i += 7) {
-      assertEquals(near.extras[i], perturbed.extras[(i / 65 * 3 + 1) * 195 + i % 65 * 3 + 1], 0.05);
-      least = Math.min(least, near.extras[i]);
+    int calm = 0;
+    for (int i = 0; i < near.counts.length; i++) {
+      int same = (i / 65 * 3 + 1) * 195 + i % 65 * 3 + 1;
+      // A sample next to the set is chaotic, and has no one right value.
+      if (Math.abs(near.smooth(i) - perturbed.smooth(same)) < 1e-4) {
+        assertEquals(near.extras[i], perturbed.extras[same], 0.02);
+        calm += near.extras[i] < 1.9 ? 1 : 0;
+      }
     }
-    assertTrue(least < 1.8);
+    assertTrue(calm > 100, calm + " dark samples were compared");
   }
 
   @Test
