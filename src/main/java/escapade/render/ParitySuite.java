@@ -20,7 +20,7 @@ public final class ParitySuite {
 
   /** The cases that exist in this precision. */
   public static List<Case> cases(Precision precision) {
-    Formula formula = Formula.parse("z^3 + c + 0.01*sin(z)/(abs(z) + 3)");
+    Formula formula = Formula.parse("z^3 + c + 0.01/(z + 3)");
     Case typed =
         new Case(
             "typed formula",

@@ -1,0 +1,75 @@
+package escapade.render;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import escapade.backend.Samples;
+import escapade.backend.formula.Growth;
+import escapade.scene.BadInputException;
+import escapade.scene.Formula;
+import escapade.scene.Precision;
+import escapade.scene.Scene;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FormulaPicturesTest {
+  @ParameterizedTest
+  @CsvSource({"3, DOUBLE", "20, DOUBLE", "20, SINGLE"})
+  void smoothCountsFollowTheDegree(int degree, Precision precision) {
+    Scene scene =
+        Fixtures.scene("0", "0", "1.3", 8)
+            .withFormula(Formula.parse("multibrot" + degree))
+            .withPrecision(precision);
+    Samples samples = Fixtures.compute(scene);
+    for (int at = 0; at < 65 * 37; at++) {
+      double cx = (at % 65 - 32) * 4 / (1.3 * 37);
+      double cy = (18 - at / 65) * 4 / (1.3 * 37);
+      double x = 0;
+      double y = 0;
+      int n = 0;
+      for (; n < 8 && Math.hypot(x, y) <= 256; n++) {
+        double size = Math.pow(Math.hypot(x, y), degree);
+        double angle = degree * Math.atan2(y, x);
+        x = size * Math.cos(angle) + cx;
+        y = size * Math.sin(angle) + cy;
+      }
+      boolean escaped = Math.hypot(x, y) > 256;
+      assertEquals(escaped ? n : -1, samples.counts[at]);
+      if (escaped) {
+        double fraction = Math.log(Math.log(256) / Math.log(Math.hypot(x, y))) / Math.log(degree);
+        assertEquals(n + fraction, samples.smooth(at), 0.01);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "z^3 + c, 256, true",
+    "burning-ship, 256, true",
+    "z^2 + c + 0.01/(z+3), 256, true",
+    "z^2 + c, 2, false",
+    "z^2 - z^2 + c, 256, false",
+    "c*z^2, 256, false",
+    "z^2 + exp(z), 256, false",
+    "z^2 - 300z, 256, false"
+  })
+  void escapeIsFinalOnlyWhereItIsSure(String text, double radius, boolean sure) {
+    assertEquals(sure, new Growth(Formula.parse(text), radius, 3).escapeIsFinal());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "tricorn, 2e12, AUTO, ends at zoom 1e12",
+    "tricorn, 1e4, SINGLE, use --precision double",
+    "tricorn, 1, PAIRED, no paired precision",
+    "sin(sin(sin(sin(sin(sin(sin(sin(sin(sin(sin(sin(z)))))))))))), 1, AUTO, the limit is 1000"
+  })
+  void whatCannotBeDrawnIsRefused(String text, String zoom, Precision precision, String words) {
+    Scene scene =
+        Fixtures.scene("0", "0", zoom, 9).withFormula(Formula.parse(text)).withPrecision(precision);
+    String message =
+        assertThrows(BadInputException.class, () -> Fixtures.compute(scene)).getMessage();
+    assertTrue(message.contains(words), message);
+  }
+}
