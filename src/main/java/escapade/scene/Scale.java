@@ -8,7 +8,7 @@ import java.util.List;
  * How counts are spread over one length of the palette.
  *
  * @param power the exponent of {@link Transfer#POWER}
- * @param range the counts at the palette's start and end, or empty to adapt to the view
+ * @param range the counts at the palette's start, perhaps its middle, and its end; empty to adapt
  * @param levels what it has adapted to, or empty: the view's counts at evenly spaced ranks
  */
 public record Scale(Transfer transfer, double power, List<Double> range, List<Double> levels) {
@@ -34,7 +34,8 @@ public record Scale(Transfer transfer, double power, List<Double> range, List<Do
     range = List.copyOf(range);
     levels = List.copyOf(levels);
     Limits.check("power", power, 0.01, 16);
-    if (!range.isEmpty() && (range.size() != 2 || !rises(range, 1e-6))) {
+    if (!range.isEmpty()
+        && (range.size() > 3 || !rises(range, 0) || range.get(range.size() - 1) <= range.get(0))) {
       throw new BadInputException(
           "range "
               + quote(range)

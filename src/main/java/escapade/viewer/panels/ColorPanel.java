@@ -101,7 +101,9 @@ final class ColorPanel implements Panel {
   private void lock(Status shown) {
     List<Double> levels = shown.scene().coloring().scale().levels();
     if (!levels.isEmpty()) {
-      List<Double> ends = List.of(levels.get(0), levels.get(levels.size() - 1));
+      List<Double> ends =
+          List.of(
+              levels.get(0), levels.get((levels.size() - 1) / 2), levels.get(levels.size() - 1));
       recolor(coloring().withScale(coloring().scale().withRange(ends)));
     }
   }

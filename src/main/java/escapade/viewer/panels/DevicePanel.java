@@ -18,6 +18,7 @@ final class DevicePanel implements Panel {
   private final Settings settings;
   private final Jobs jobs;
   private @Nullable Inventory inventory;
+  private CompletableFuture<?> listing = CompletableFuture.completedFuture(true);
 
   DevicePanel(Cockpit cockpit, Settings settings, Jobs jobs) {
     this.cockpit = cockpit;
@@ -42,9 +43,9 @@ final class DevicePanel implements Panel {
 
   @Override
   public void opened() {
-    if (inventory == null) {
+    if (inventory == null && listing.isDone()) {
       // A driver may take seconds to load.
-      CompletableFuture<?> unused =
+      listing =
           CompletableFuture.supplyAsync(Inventory::take)
               .exceptionally(fault -> new Inventory(List.of(), String.valueOf(fault.getMessage())))
               .thenAccept(found -> cockpit.later(() -> inventory = found));
