@@ -69,6 +69,24 @@ final class SceneOptions {
   }
 
   @Option(
+      names = "--path",
+      paramLabel = "PATH",
+      order = 14,
+      description = "A route for c: edge, arc(R,FROM,TO), walk(SEED) or 'RE,IM; RE,IM'.")
+  void path(String text) {
+    overrides.put(SceneKey.PATH, text);
+  }
+
+  @Option(
+      names = "--method",
+      paramLabel = "M",
+      order = 15,
+      description = "escape (default); or for a Julia set, inverse or inverse-plain.")
+  void method(String text) {
+    overrides.put(SceneKey.METHOD, text);
+  }
+
+  @Option(
       names = "--formula",
       paramLabel = "F",
       order = 0,

@@ -2,8 +2,10 @@ package escapade.format;
 
 import escapade.color.Palettes;
 import escapade.scene.Coloring;
+import escapade.scene.DrawingMethod;
 import escapade.scene.Effects;
 import escapade.scene.Formula;
+import escapade.scene.JuliaPath;
 import escapade.scene.Limits;
 import escapade.scene.Names;
 import escapade.scene.Point;
@@ -11,6 +13,8 @@ import escapade.scene.Precision;
 import escapade.scene.Scale;
 import escapade.scene.Scene;
 import escapade.scene.View;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The settings of a scene. Each is a key of the scene file and an option of the same name. */
 public enum SceneKey {
@@ -19,6 +23,8 @@ public enum SceneKey {
   ZOOM("the view is 4/zoom high"),
   ROTATE("degrees"),
   JULIA("the constant of a Julia set, or \"none\" for the Mandelbrot set"),
+  PATH("a route for that constant in animations, or \"none\""),
+  METHOD("escape, inverse or inverse-plain"),
   ITERATIONS("the limit, or \"auto\""),
   BAILOUT("the escape radius"),
   SIZE("pixels"),
@@ -72,6 +78,8 @@ public enum SceneKey {
               is(AUTO, text)
                   ? Scene.AUTO_ITERATIONS
                   : Values.count(key, text, Limits.MAX_ITERATIONS));
+      case PATH -> scene.withPath(path(text));
+      case METHOD -> scene.withMethod(Names.parse(DrawingMethod.class, key, text));
       case BAILOUT -> scene.withBailout(Values.real(key, text));
       case SIZE -> scene.withSize(Values.size(text));
       case SAMPLES -> scene.withSamples((int) Values.count(key, text, Limits.MAX_SAMPLES));
@@ -99,6 +107,7 @@ public enum SceneKey {
   /** This setting of {@code scene}, as {@link #set} reads it. */
   public String get(Scene scene) {
     Point julia = scene.julia();
+    JuliaPath path = scene.path();
     Scale scale = scene.coloring().scale();
     Effects effects = scene.coloring().effects();
     return switch (this) {
@@ -109,6 +118,8 @@ public enum SceneKey {
       case JULIA -> julia == null ? NONE : julia.toString();
       case ITERATIONS ->
           scene.iterations() == Scene.AUTO_ITERATIONS ? AUTO : Long.toString(scene.iterations());
+      case PATH -> path == null ? NONE : path.text();
+      case METHOD -> Names.of(scene.method());
       case BAILOUT -> Values.text(scene.bailout());
       case SIZE -> scene.size().toString();
       case SAMPLES -> Integer.toString(scene.samples());
@@ -148,6 +159,18 @@ public enum SceneKey {
           true;
       default -> false;
     };
+  }
+
+  /** The points of a list may be written in every way that a single point may. */
+  private static @Nullable JuliaPath path(String text) {
+    if (text.contains(";")) {
+      return JuliaPath.through(
+          Arrays.stream(text.split(";", -1))
+              .filter(point -> !point.isBlank())
+              .map(point -> Values.point("path", point))
+              .toList());
+    }
+    return is(NONE, text) ? null : JuliaPath.parse(text);
   }
 
   private static Scene with(Scene scene, Scale scale) {

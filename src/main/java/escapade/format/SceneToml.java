@@ -144,7 +144,33 @@ public final class SceneToml {
     throw new BadInputException("unknown key " + quote(key) + "; " + cure);
   }
 
+  /** Each point is a string, or a pair of numbers. */
+  private static String pathText(TomlArray points) {
+    StringBuilder text = new StringBuilder();
+    for (Object point : points.toList()) {
+      text.append(
+          point instanceof TomlArray pair
+              ? String.join(",", pair.toList().stream().map(SceneToml::partText).toList())
+              : partText(point));
+      text.append(';');
+    }
+    return text.toString();
+  }
+
+  private static String partText(Object part) {
+    if (part instanceof TomlArray || part instanceof TomlTable) {
+      throw new BadInputException(
+          "'path' is not a list of points; write it like [[-1, 0], [0, 1]]");
+    }
+    return part instanceof Double number && Double.isFinite(number)
+        ? Values.text(number)
+        : part.toString();
+  }
+
   private static String valueText(String name, Object value, String line) {
+    if (value instanceof TomlArray points && name.equals(Names.of(SceneKey.PATH))) {
+      return pathText(points);
+    }
     if (value instanceof TomlArray || value instanceof TomlTable) {
       throw new BadInputException(
           quote(name)

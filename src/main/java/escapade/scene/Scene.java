@@ -5,6 +5,7 @@ import static escapade.scene.BadInputException.quote;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param iterations the limit, or {@link #AUTO_ITERATIONS}
  * @param bailout the escape radius
  * @param samples a pixel is the average of this many samples across by as many down
+ * @param path a route for the Julia constant in animations, which a still ignores
  */
 public record Scene(
     View view,
@@ -24,7 +26,9 @@ public record Scene(
     int samples,
     Coloring coloring,
     Precision precision,
-    Formula formula) {
+    Formula formula,
+    DrawingMethod method,
+    @Nullable JuliaPath path) {
   /** Leaves the limit to the renderer, which settles it in the plan. */
   public static final long AUTO_ITERATIONS = 0;
 
@@ -39,7 +43,9 @@ public record Scene(
           2,
           Coloring.DEFAULT,
           Precision.AUTO,
-          Formula.MANDELBROT);
+          Formula.MANDELBROT,
+          DrawingMethod.ESCAPE,
+          null);
 
   public Scene {
     if (iterations < 0 || iterations > Limits.MAX_ITERATIONS) {
@@ -61,72 +67,102 @@ public record Scene(
     }
   }
 
-  /** What the colours had adapted to is dropped with the view, here and in {@link #withJulia}. */
   public Scene withView(View value) {
-    return new Scene(
-        value,
-        julia,
-        iterations,
-        bailout,
-        size,
-        samples,
-        coloringIf(value.equals(view)),
-        precision,
-        formula);
-  }
-
-  private Coloring coloringIf(boolean samePicture) {
-    return samePicture ? coloring : coloring.withLevels(List.of());
+    return with(copy -> copy.view = value);
   }
 
   public Scene withJulia(@Nullable Point value) {
-    return new Scene(
-        view,
-        value,
-        iterations,
-        bailout,
-        size,
-        samples,
-        coloringIf(Objects.equals(value, julia)),
-        precision,
-        formula);
-  }
-
-  public Scene withFormula(Formula value) {
-    return new Scene(
-        view,
-        julia,
-        iterations,
-        bailout,
-        size,
-        samples,
-        coloringIf(value.equals(formula)),
-        precision,
-        value);
+    return with(copy -> copy.julia = value);
   }
 
   public Scene withIterations(long value) {
-    return new Scene(view, julia, value, bailout, size, samples, coloring, precision, formula);
+    return with(copy -> copy.iterations = value);
   }
 
   public Scene withBailout(double value) {
-    return new Scene(view, julia, iterations, value, size, samples, coloring, precision, formula);
+    return with(copy -> copy.bailout = value);
   }
 
   public Scene withSize(Size value) {
-    return new Scene(
-        view, julia, iterations, bailout, value, samples, coloring, precision, formula);
+    return with(copy -> copy.size = value);
   }
 
   public Scene withSamples(int value) {
-    return new Scene(view, julia, iterations, bailout, size, value, coloring, precision, formula);
+    return with(copy -> copy.samples = value);
   }
 
   public Scene withColoring(Coloring value) {
-    return new Scene(view, julia, iterations, bailout, size, samples, value, precision, formula);
+    return with(copy -> copy.coloring = value);
   }
 
   public Scene withPrecision(Precision value) {
-    return new Scene(view, julia, iterations, bailout, size, samples, coloring, value, formula);
+    return with(copy -> copy.precision = value);
+  }
+
+  public Scene withFormula(Formula value) {
+    return with(copy -> copy.formula = value);
+  }
+
+  public Scene withMethod(DrawingMethod value) {
+    return with(copy -> copy.method = value);
+  }
+
+  public Scene withPath(@Nullable JuliaPath value) {
+    return with(copy -> copy.path = value);
+  }
+
+  /** What the colours had adapted to is dropped with a change of view, constant or formula. */
+  private Scene with(Consumer<Copy> change) {
+    Copy copy = new Copy(this);
+    change.accept(copy);
+    if (!copy.view.equals(view)
+        || !Objects.equals(copy.julia, julia)
+        || !copy.formula.equals(formula)) {
+      copy.coloring = copy.coloring.withLevels(List.of());
+    }
+    return copy.toScene();
+  }
+
+  private static final class Copy {
+    View view;
+    @Nullable Point julia;
+    long iterations;
+    double bailout;
+    Size size;
+    int samples;
+    Coloring coloring;
+    Precision precision;
+    Formula formula;
+    DrawingMethod method;
+    @Nullable JuliaPath path;
+
+    Copy(Scene scene) {
+      view = scene.view;
+      julia = scene.julia;
+      iterations = scene.iterations;
+      bailout = scene.bailout;
+      size = scene.size;
+      samples = scene.samples;
+      coloring = scene.coloring;
+      precision = scene.precision;
+      formula = scene.formula;
+      method = scene.method;
+      path = scene.path;
+    }
+
+    Scene toScene() {
+      return new Scene(
+          view,
+          julia,
+          iterations,
+          bailout,
+          size,
+          samples,
+          coloring,
+          precision,
+          formula,
+          method,
+          path);
+    }
   }
 }

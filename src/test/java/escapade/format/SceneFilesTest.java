@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import escapade.scene.BadInputException;
 import escapade.scene.Coloring;
+import escapade.scene.DrawingMethod;
 import escapade.scene.Effects;
 import escapade.scene.Formula;
+import escapade.scene.JuliaPath;
 import escapade.scene.Point;
 import escapade.scene.Precision;
 import escapade.scene.Scale;
@@ -51,7 +53,9 @@ class SceneFilesTest {
               0x440154,
               new Effects(1.5, 0.8, -45, 0.3, true)),
           Precision.SINGLE,
-          Formula.parse("z^3 + 0.3i*z + c"));
+          Formula.parse("z^3 + 0.3i*z + c"),
+          DrawingMethod.INVERSE_PLAIN,
+          JuliaPath.arc(0.7885, 90, 270));
 
   @TempDir Path folder;
 

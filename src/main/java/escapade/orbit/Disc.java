@@ -1,0 +1,36 @@
+package escapade.orbit;
+
+/** A disc that is carried along by z^2 + c, and grows enough to hold the true image. */
+final class Disc {
+  /** A bound on the relative error of one step, the rounding of c included. */
+  private static final double ROUNDING = 0x1p-51;
+
+  private final double cRe;
+  private final double cIm;
+  private final double cSize;
+  double re;
+  double im;
+  double radius;
+
+  Disc(double cRe, double cIm, double re, double im, double radius) {
+    this.cRe = cRe;
+    this.cIm = cIm;
+    cSize = Math.abs(cRe) + Math.abs(cIm);
+    this.re = re;
+    this.im = im;
+    this.radius = radius;
+  }
+
+  void step() {
+    double norm = re * re + im * im;
+    radius = radius * (2 * Math.sqrt(norm) + radius) + ROUNDING * (norm + cSize);
+    double nextRe = re * re - im * im + cRe;
+    im = 2 * re * im + cIm;
+    re = nextRe;
+  }
+
+  /** From the centre. */
+  double distanceTo(double x, double y) {
+    return Math.sqrt((re - x) * (re - x) + (im - y) * (im - y));
+  }
+}
