@@ -18,11 +18,14 @@ final class Reach {
   static boolean isDirect(Scene scene, Precision precision) {
     double least =
         switch (precision) {
-          case SINGLE -> 0x1p-17;
+          case SINGLE -> 0x1p-20;
           case PAIRED -> 0x1p-33;
           default -> 0x1p-40;
         };
-    return spacing(scene) >= least && narrowestSpacing(scene) >= least / 4;
+    // Single precision is chosen for speed, so it only has to keep a Julia set from turning to
+    // blocks.
+    boolean coarse = precision == Precision.SINGLE && spacing(scene) >= 0x1p-13;
+    return coarse || (spacing(scene) >= least && narrowestSpacing(scene) >= least / 4);
   }
 
   /**
