@@ -32,18 +32,24 @@ final class ExploreCommand implements Runnable {
       description = "Shows the picture alone, without panels or status.")
   private boolean bare;
 
+  @Option(
+      names = "--animator",
+      order = 51,
+      description = "Starts in the Julia animator, at --julia if given. Tab switches.")
+  private boolean animator;
+
   @Spec private CommandSpec spec;
 
   @Override
   public void run() {
     CommandLine command = spec.commandLine();
     Scene scene =
-        bare || sceneOptions.given()
+        bare || animator || sceneOptions.given()
             ? sceneOptions.resolve(Scene.DEFAULT)
             : Places.standard().last().orElse(Scene.DEFAULT);
     if (!command.getParseResult().hasMatchedOption("--size")) {
       scene = scene.withSize(DEFAULT_WINDOW);
     }
-    Explorer.run(scene, deviceOption.device(), bare, command.getErr()::println);
+    Explorer.run(scene, deviceOption.device(), bare, animator, command.getErr()::println);
   }
 }

@@ -9,6 +9,7 @@ public enum Action {
   MINIBROT,
   JULIA,
   INSET,
+  ANIMATOR,
   CYCLE,
   CYCLE_BACK,
   FULLSCREEN,

@@ -45,6 +45,11 @@ final class Chronicle implements AutoCloseable {
     return Double.POSITIVE_INFINITY;
   }
 
+  /** Something else has set the title. */
+  void retitle() {
+    titled = null;
+  }
+
   /** A start that drew nothing must not replace the last place. */
   private void remember() {
     Scene scene = cockpit.scene();

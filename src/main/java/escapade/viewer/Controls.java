@@ -29,6 +29,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT_CONTROL;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT_SHIFT;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_S;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_SPACE;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_TAB;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_UP;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_W;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_Y;
@@ -68,6 +69,7 @@ final class Controls implements Mode.Listener {
           new Cockpit.Hint("Go", "M", "Fly to the nearest minibrot"),
           new Cockpit.Hint("Go", "J", "Enter or leave the Julia set"),
           new Cockpit.Hint("Go", "I", "Preview the Julia set"),
+          new Cockpit.Hint("Go", "Tab", "The Julia animator, and back"),
           new Cockpit.Hint("Window", "C, Shift+C", "Cycle the colours, or backwards"),
           new Cockpit.Hint("Window", "F, F11", "Fullscreen"),
           new Cockpit.Hint("Window", "Q", "Quit"));
@@ -176,6 +178,18 @@ final class Controls implements Mode.Listener {
     }
   }
 
+  /** Forgets what is held, because another mode will hear its release. */
+  void letGo() {
+    dragging = false;
+    turning = false;
+    spaceHeld = false;
+    buttonHeld = false;
+    shift = false;
+    control = false;
+    boxCorner = null;
+    updateThrust();
+  }
+
   private void updateThrust() {
     int direction = shift ? -1 : 1;
     pilot.thrust(spaceHeld || buttonHeld ? direction : 0);
@@ -207,6 +221,7 @@ final class Controls implements Mode.Listener {
       case GLFW_KEY_I -> actions.accept(Action.INSET);
       case GLFW_KEY_C -> actions.accept(shift ? Action.CYCLE_BACK : Action.CYCLE);
       case GLFW_KEY_F, GLFW_KEY_F11 -> actions.accept(Action.FULLSCREEN);
+      case GLFW_KEY_TAB -> actions.accept(Action.ANIMATOR);
       case GLFW_KEY_Q -> actions.accept(Action.QUIT);
       default -> {}
     }

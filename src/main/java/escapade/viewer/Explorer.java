@@ -13,12 +13,15 @@ import static org.lwjgl.glfw.GLFW.glfwWaitEventsTimeout;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 import static org.lwjgl.opengl.GL32C.glFinish;
 
+import escapade.scene.Point;
 import escapade.scene.Scene;
 import escapade.scene.Size;
+import escapade.viewer.animator.Animator;
 import escapade.viewer.desk.Places;
 import escapade.viewer.gl.GlThread;
 import escapade.viewer.gl.Window;
 import escapade.viewer.panels.Panels;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -42,8 +45,16 @@ public final class Explorer implements AutoCloseable {
 
   private final Window window;
   private final GlThread gl = new GlThread();
-  private final FractalMode fractal;
-  private final Helm helm;
+  private final Scene start;
+  private final String device;
+  private final Consumer<String> notices;
+  private final Overlay noOverlay;
+  private @Nullable FractalMode fractal;
+  private @Nullable Helm helm;
+  private @Nullable Animator animator;
+  private @Nullable Places places;
+  private boolean remembers;
+  private boolean animating;
   private Overlay overlay;
   private @Nullable Chronicle chronicle;
   private @Nullable RuntimeException fatal;
@@ -55,17 +66,14 @@ public final class Explorer implements AutoCloseable {
   private long drawAt = System.nanoTime();
   private long drawNanos;
 
+  /** It has no mode until {@link #explore} or {@link #animate} is called. */
   Explorer(Window window, Scene scene, String device, Consumer<String> notices) {
     this.window = window;
-    overlay = new NoOverlay(notices);
-    Consumer<String> everywhere =
-        line -> {
-          notices.accept(line);
-          gl.execute(() -> tellPanels(line));
-        };
-    Host host = new Host(window, gl, () -> overlay, everywhere, failure -> fatal = failure);
-    fractal = new FractalMode(host, scene, device, this::perform);
-    helm = new Helm(this, host, fractal);
+    this.device = device;
+    this.notices = notices;
+    start = scene;
+    noOverlay = new NoOverlay(notices);
+    overlay = noOverlay;
   }
 
   /**
@@ -73,13 +81,20 @@ public final class Explorer implements AutoCloseable {
    * thread.
    *
    * @param bare whether to show the picture alone
+   * @param animating whether to start in the Julia animator
    */
-  public static void run(Scene scene, String device, boolean bare, Consumer<String> notices) {
+  public static void run(
+      Scene scene, String device, boolean bare, boolean animating, Consumer<String> notices) {
     // Resources close in reverse, so OpenCL lets go before its GL context is destroyed.
     try (Window window = Window.open(scene.size());
         Explorer explorer = new Explorer(window, scene, device, notices)) {
       if (!bare) {
-        explorer.addPanels(Places.standard(), true);
+        explorer.usePanels(Places.standard(), true);
+      }
+      if (animating) {
+        explorer.animate(Objects.requireNonNullElse(scene.julia(), Animator.HOME));
+      } else {
+        explorer.explore();
       }
       explorer.show();
       explorer.listen();
@@ -89,9 +104,55 @@ public final class Explorer implements AutoCloseable {
     }
   }
 
-  void addPanels(Places places, boolean remembers) {
-    overlay = new Panels(window.handle(), helm, places);
-    chronicle = remembers ? new Chronicle(window.handle(), helm, places) : null;
+  /** Call it before the first mode. */
+  void usePanels(Places where, boolean remembering) {
+    places = where;
+    remembers = remembering;
+  }
+
+  /** The device is opened only now, so that the animator runs without OpenCL. */
+  FractalMode explore() {
+    if (fractal == null) {
+      Consumer<String> everywhere =
+          line -> {
+            notices.accept(line);
+            gl.execute(() -> tellPanels(line));
+          };
+      Host host = new Host(window, gl, () -> overlay, everywhere, failure -> fatal = failure);
+      fractal = new FractalMode(host, start, device, this::perform);
+      helm = new Helm(this, host, fractal);
+      if (places != null) {
+        overlay = new Panels(window.handle(), helm, places);
+        chronicle = remembers ? new Chronicle(window.handle(), helm, places) : null;
+      }
+    }
+    animating = false;
+    resized(pixels);
+    return fractal;
+  }
+
+  Animator animate(Point c) {
+    if (animator == null) {
+      animator = new Animator(window, isBare(), this::switchMode);
+    }
+    animator.enter(c, (fractal == null ? start : fractal.navigator().scene()).path());
+    animating = true;
+    resized(pixels);
+    return animator;
+  }
+
+  /** Changes between the explorer and the animator, and takes c along. */
+  void switchMode() {
+    if (animating) {
+      Point c = Objects.requireNonNull(animator).leave();
+      explore().enter(c);
+      if (chronicle != null) {
+        chronicle.retitle();
+      }
+    } else {
+      animate(Objects.requireNonNull(fractal).leave());
+    }
+    redraw();
   }
 
   void show() {
@@ -114,13 +175,16 @@ public final class Explorer implements AutoCloseable {
   }
 
   private void listen() {
-    new Input(window, overlay, () -> mode().controls(), this::redraw).attach();
+    new Input(window, this::shownOverlay, () -> mode().controls(), this::redraw).attach();
   }
 
   boolean isOpen() {
     if (glfwWindowShouldClose(window.handle()) && !overlay.mayQuit()) {
       glfwSetWindowShouldClose(window.handle(), false);
       patience = 0;
+      if (animating) {
+        switchMode(); // The question is on the panels.
+      }
     }
     return !glfwWindowShouldClose(window.handle());
   }
@@ -145,13 +209,14 @@ public final class Explorer implements AutoCloseable {
     gl.runWaiting();
     double now = System.nanoTime() / 1e9;
     stale |= now >= overlayDue;
-    double overlayWait = overlay.tick();
+    double overlayWait = shownOverlay().tick();
     overlayDue = now + overlayWait;
-    patience = chronicle == null ? Double.POSITIVE_INFINITY : chronicle.update();
+    patience = chronicle == null || animating ? Double.POSITIVE_INFINITY : chronicle.update();
     if (pixels == null || minimised) {
       return;
     }
     stale |= mode().update() || overlayWait <= 0;
+    patience = Math.min(patience, mode().patience());
     if (stale && System.nanoTime() - drawAt >= 0) {
       draw(pixels);
       patience = 0;
@@ -161,15 +226,15 @@ public final class Explorer implements AutoCloseable {
   }
 
   private void draw(Size size) {
-    long start = System.nanoTime();
+    long began = System.nanoTime();
     stale = false;
     overlayDue = Double.POSITIVE_INFINITY;
     mode().draw();
-    overlay.draw(size.width(), size.height(), window.scale());
+    shownOverlay().draw(size.width(), size.height(), window.scale());
     glFinish();
-    drawNanos = System.nanoTime() - start;
+    drawNanos = System.nanoTime() - began;
     glfwSwapBuffers(window.handle());
-    drawAt = start + Math.max(SHORTEST_FRAME_NANOS, Math.min(LONGEST_PACED_NANOS, 4 * drawNanos));
+    drawAt = began + Math.max(SHORTEST_FRAME_NANOS, Math.min(LONGEST_PACED_NANOS, 4 * drawNanos));
   }
 
   private void resized(@Nullable Size size) {
@@ -181,26 +246,27 @@ public final class Explorer implements AutoCloseable {
 
   /** What fills the window now. */
   private Mode mode() {
-    return fractal;
+    return Objects.requireNonNull(animating ? animator : fractal);
+  }
+
+  /** The animator has every key to itself. */
+  private Overlay shownOverlay() {
+    return animating ? noOverlay : overlay;
   }
 
   private void perform(Action action) {
-    helm.perform(action);
+    Objects.requireNonNull(helm).perform(action);
   }
 
   /** The first device, and whether it shares, are in the status line and are no news. */
   private void tellPanels(String line) {
-    if (!isBare() && fractal.status().isPresent() && !line.startsWith("Reading frames back")) {
+    if (!isBare() && fractal != null && fractal.status().isPresent() && !line.startsWith("Reading frames back")) {
       overlay.tell(line);
     }
   }
 
-  FractalMode fractal() {
-    return fractal;
-  }
-
   boolean isBare() {
-    return overlay instanceof NoOverlay;
+    return places == null;
   }
 
   void redraw() {
@@ -216,7 +282,12 @@ public final class Explorer implements AutoCloseable {
     if (chronicle != null) {
       chronicle.close();
     }
-    fractal.close();
+    if (fractal != null) {
+      fractal.close();
+    }
+    if (animator != null) {
+      animator.close();
+    }
     overlay.close();
     gl.close();
   }

@@ -1,5 +1,7 @@
 package escapade.viewer;
 
+import escapade.scene.Formula;
+import escapade.scene.Point;
 import escapade.scene.Scene;
 import escapade.scene.Size;
 import escapade.viewer.gl.Compositor;
@@ -63,6 +65,23 @@ final class FractalMode implements Mode {
 
   boolean isAtRest() {
     return !pilot.isMoving() && reports.hasSettled(navigator.scene());
+  }
+
+  /** Stops moving. Returns the Julia constant, or else the point under the pointer. */
+  Point leave() {
+    controls.letGo();
+    pilot.takeOver();
+    Point constant = navigator.scene().julia();
+    Camera.Position at = pilot.pointer();
+    return constant != null ? constant : navigator.camera().pointAt(at.x(), at.y());
+  }
+
+  /** Goes to the Julia set of z^2 + c, unless it is there already. */
+  void enter(Point c) {
+    Scene scene = navigator.scene();
+    if (!c.equals(scene.julia()) || !scene.formula().isMandelbrot()) {
+      navigator.goTo(navigator.juliaOf(c).withFormula(Formula.MANDELBROT));
+    }
   }
 
   boolean hasInset() {

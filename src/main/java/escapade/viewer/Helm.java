@@ -88,6 +88,7 @@ final class Helm implements Cockpit {
           fractal.switchInset();
         }
       }
+      case ANIMATOR -> explorer.switchMode();
       case CYCLE -> cycling().toggle(1);
       case CYCLE_BACK -> cycling().toggle(-1);
       case FULLSCREEN -> fullscreen.toggle();
@@ -106,7 +107,7 @@ final class Helm implements Cockpit {
       case CYCLE -> cycling().direction() > 0;
       case CYCLE_BACK -> cycling().direction() < 0;
       case FULLSCREEN -> fullscreen.isOn();
-      case HOME, UNDO, REDO, QUIT -> false;
+      case HOME, UNDO, REDO, ANIMATOR, QUIT -> false;
     };
   }
 

@@ -23,12 +23,12 @@ import org.lwjgl.glfw.GLFWDropCallback;
 /** Gives each event to the overlay, and what that leaves to the mode. */
 final class Input {
   private final Window window;
-  private final Overlay overlay;
+  private final Supplier<Overlay> overlay;
   private final Supplier<Mode.Listener> mode;
   private final Runnable redraw;
   private int heldButtons;
 
-  Input(Window window, Overlay overlay, Supplier<Mode.Listener> mode, Runnable redraw) {
+  Input(Window window, Supplier<Overlay> overlay, Supplier<Mode.Listener> mode, Runnable redraw) {
     this.window = window;
     this.overlay = overlay;
     this.mode = mode;
@@ -43,12 +43,12 @@ final class Input {
     glfwGetCursorPos(handle, x, y);
     pointer(x[0], y[0]);
     glfwSetCursorPosCallback(handle, (w, left, top) -> pointer(left, top));
-    glfwSetCharCallback(handle, (w, codePoint) -> overlay.character(codePoint));
+    glfwSetCharCallback(handle, (w, codePoint) -> overlay.get().character(codePoint));
     glfwSetMouseButtonCallback(handle, (w, button, action, mods) -> button(button, action, mods));
     glfwSetScrollCallback(
         handle,
         (w, sideways, notches) -> {
-          if (!taken(overlay.scroll(sideways, notches))) {
+          if (!taken(overlay.get().scroll(sideways, notches))) {
             mode.get().scroll(notches);
           }
         });
@@ -56,7 +56,7 @@ final class Input {
     glfwSetKeyCallback(
         handle,
         (w, key, scancode, action, mods) -> {
-          if (!taken(overlay.key(key, scancode, action, mods)) || action == GLFW_RELEASE) {
+          if (!taken(overlay.get().key(key, scancode, action, mods)) || action == GLFW_RELEASE) {
             mode.get().key(asLabelled(key, scancode), action, mods);
           }
         });
@@ -69,23 +69,23 @@ final class Input {
             try {
               files.add(Path.of(name));
             } catch (InvalidPathException e) {
-              overlay.tell("Cannot open " + name + ": " + e.getReason());
+              overlay.get().tell("Cannot open " + name + ": " + e.getReason());
             }
           }
-          overlay.dropped(files);
+          overlay.get().dropped(files);
           redraw.run();
         });
   }
 
   private void pointer(double left, double top) {
     double ratio = window.pixelRatio();
-    if (!taken(overlay.pointer(left * ratio, top * ratio)) || heldButtons != 0) {
+    if (!taken(overlay.get().pointer(left * ratio, top * ratio)) || heldButtons != 0) {
       mode.get().pointer(left * ratio, top * ratio);
     }
   }
 
   private void button(int button, int action, int mods) {
-    if (!taken(overlay.button(button, action, mods)) || action == GLFW_RELEASE) {
+    if (!taken(overlay.get().button(button, action, mods)) || action == GLFW_RELEASE) {
       heldButtons = action == GLFW_PRESS ? heldButtons | 1 << button : heldButtons & ~(1 << button);
       mode.get().button(button, action, mods);
     }

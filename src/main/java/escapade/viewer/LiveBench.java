@@ -4,6 +4,7 @@ import escapade.scene.Point;
 import escapade.scene.Scene;
 import escapade.scene.Size;
 import escapade.scene.View;
+import escapade.viewer.animator.Animator;
 import escapade.viewer.desk.Places;
 import escapade.viewer.gl.Window;
 import escapade.viewer.motion.Camera;
@@ -12,8 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.lwjgl.glfw.GLFW;
 
-/** Measures the real window, panels and all, on a scripted dive with the zoom key held. */
+/** Measures the real window, panels and all, on dives with the zoom key held and in the animator. */
 public final class LiveBench {
   private static final double DIVE_SECONDS = 4;
 
@@ -47,19 +49,57 @@ public final class LiveBench {
             .toList();
     try (Window window = Window.open(size);
         Explorer explorer = new Explorer(window, dives.get(0), device, notices)) {
-      explorer.addPanels(Places.standard(), false);
+      explorer.usePanels(Places.standard(), false);
+      FractalMode fractal = explorer.explore();
       explorer.show();
       for (Scene scene : dives) {
-        Result result = dive(explorer, scene);
+        Result result = dive(explorer, fractal, scene);
         if (explorer.isOpen()) {
           results.accept(result);
         }
       }
+      Result result = animation(explorer, fractal.navigator().scene().size());
+      if (explorer.isOpen()) {
+        results.accept(result);
+      }
     }
   }
 
-  private static Result dive(Explorer explorer, Scene scene) {
-    FractalMode fractal = explorer.fractal();
+  /** Plays the animator's path along the cardioid, with its orbit and text. */
+  private static Result animation(Explorer explorer, Size window) {
+    Animator animator = explorer.animate(Animator.HOME);
+    while (explorer.isOpen() && !animator.isAtRest()) {
+      explorer.turn(0.1);
+    }
+    animator.controls().key(GLFW.GLFW_KEY_A, GLFW.GLFW_PRESS, 0);
+    List<Double> gaps = new ArrayList<>();
+    long start = System.nanoTime();
+    long last = start;
+    Point shown = animator.constant();
+    while (explorer.isOpen() && last - start < DIVE_SECONDS * 1e9) {
+      explorer.turn(0.1);
+      if (!animator.constant().equals(shown)) {
+        shown = animator.constant();
+        long now = System.nanoTime();
+        gaps.add((now - last) / 1e6);
+        last = now;
+      }
+    }
+    animator.controls().key(GLFW.GLFW_KEY_A, GLFW.GLFW_PRESS, 0);
+    while (explorer.isOpen() && !animator.isAtRest()) {
+      explorer.turn(0.1);
+    }
+    return new Result(
+        window,
+        "-",
+        gaps.size() * 1e9 / (last - start),
+        percentile(gaps, 0.95),
+        window,
+        (System.nanoTime() - last) / 1e9,
+        "Julia animator");
+  }
+
+  private static Result dive(Explorer explorer, FractalMode fractal, Scene scene) {
     fractal.navigator().goTo(scene);
     // The dive starts as a user's would: once there is a picture to aim in.
     while (explorer.isOpen() && !isSharp(fractal, scene)) {

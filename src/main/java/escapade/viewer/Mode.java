@@ -6,7 +6,7 @@ import escapade.scene.Size;
  * What fills the window under the overlay. It hears the events that the overlay leaves. Positions
  * are in framebuffer pixels, and the other numbers are GLFW's.
  */
-interface Mode extends AutoCloseable {
+public interface Mode extends AutoCloseable {
   /** Hears the keys and the mouse. */
   interface Listener {
     /** {@code key} is as the keyboard's layout labels it. */
@@ -25,6 +25,11 @@ interface Mode extends AutoCloseable {
 
   /** Called at every turn of the loop. Returns whether there is something new to draw. */
   boolean update();
+
+  /** Seconds until it wants another {@link #update} even without an event. */
+  default double patience() {
+    return Double.POSITIVE_INFINITY;
+  }
 
   /** Moves on to the present moment and draws it. */
   void draw();

@@ -1,12 +1,12 @@
 package escapade.viewer.panels;
 
 /** A rectangle in points from the top left. */
-record Box(float x, float y, float width, float height) {
-  float right() {
+public record Box(float x, float y, float width, float height) {
+  public float right() {
     return x + width;
   }
 
-  float bottom() {
+  public float bottom() {
     return y + height;
   }
 
@@ -14,13 +14,13 @@ record Box(float x, float y, float width, float height) {
     return px >= x && px < right() && py >= y && py < bottom();
   }
 
-  Box inset(float across, float down) {
+  public Box inset(float across, float down) {
     return new Box(
         x + across, y + down, Math.max(0, width - 2 * across), Math.max(0, height - 2 * down));
   }
 
   /** The part of this box between two shares of its width. */
-  Box part(double from, double to) {
+  public Box part(double from, double to) {
     return new Box(x + (float) from * width, y, (float) (to - from) * width, height);
   }
 }

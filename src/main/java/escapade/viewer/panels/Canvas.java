@@ -14,9 +14,9 @@ import org.lwjgl.nuklear.Nuklear;
 import org.lwjgl.system.MemoryUtil;
 
 /** One clear Nuklear window over the whole picture: its shapes, text, rows and scrolling. */
-final class Canvas implements AutoCloseable {
-  final Typeface regular = new Typeface("Regular", 13);
-  final Typeface bold = new Typeface("SemiBold", 15);
+public final class Canvas implements AutoCloseable {
+  public final Typeface regular = new Typeface("Regular", 13);
+  public final Typeface bold = new Typeface("SemiBold", 15);
   private final Triangles triangles = new Triangles(regular.texture);
   private final ByteBuffer memory = MemoryUtil.memCalloc(1 << 20);
   private final NkContext context = NkContext.create();
@@ -25,7 +25,7 @@ final class Canvas implements AutoCloseable {
   private final NkColor otherColor = NkColor.create();
   private final NkVec2 wheel = NkVec2.create();
 
-  Canvas() {
+  public Canvas() {
     Nuklear.nk_init_fixed(context, memory, regular.font);
     paint(context.style().window().fixed_background(), 0);
     context.style().window().padding().set(0, 0);
@@ -40,7 +40,7 @@ final class Canvas implements AutoCloseable {
   }
 
   /** Forgets what was drawn, and starts again. */
-  void begin(Box window, float x, float y, boolean down, float scrolled) {
+  public void begin(Box window, float x, float y, boolean down, float scrolled) {
     Nuklear.nk_clear(context);
     Nuklear.nk_input_begin(context);
     Nuklear.nk_input_motion(context, (int) x, (int) y);
@@ -50,7 +50,7 @@ final class Canvas implements AutoCloseable {
     Nuklear.nk_begin(context, "overlay", rect(window), Nuklear.NK_WINDOW_NO_SCROLLBAR);
   }
 
-  void end() {
+  public void end() {
     Nuklear.nk_end(context);
   }
 
@@ -72,7 +72,7 @@ final class Canvas implements AutoCloseable {
     return new Box(rect.x(), rect.y(), rect.w(), height);
   }
 
-  void fill(Box box, float radius, int rgba) {
+  public void fill(Box box, float radius, int rgba) {
     Nuklear.nk_fill_rect(
         commands(),
         rect(box),
@@ -80,7 +80,7 @@ final class Canvas implements AutoCloseable {
         set(color, rgba));
   }
 
-  void outline(Box box, float radius, int rgba) {
+  public void outline(Box box, float radius, int rgba) {
     Nuklear.nk_stroke_rect(commands(), rect(box), radius, 1, set(color, rgba));
   }
 
@@ -102,12 +102,12 @@ final class Canvas implements AutoCloseable {
     }
   }
 
-  void text(Box box, String text, int rgba) {
+  public void text(Box box, String text, int rgba) {
     text(box, text, rgba, regular);
   }
 
   /** One line, from the left and in the middle of the height, shortened to fit. */
-  void text(Box box, String text, int rgba, Typeface face) {
+  public void text(Box box, String text, int rgba, Typeface face) {
     float size = face.font.height();
     Box line = new Box(box.x(), box.y() + (box.height() - size) / 2, box.width(), size);
     if (!text.isEmpty()) {
@@ -121,11 +121,11 @@ final class Canvas implements AutoCloseable {
     }
   }
 
-  void centered(Box box, String text, int rgba) {
+  public void centered(Box box, String text, int rgba) {
     text(box.inset(Math.max(0, (box.width() - regular.width(text)) / 2 - 0.5f), 0), text, rgba);
   }
 
-  void show(int width, int height, float scale) {
+  public void show(int width, int height, float scale) {
     GlState before = new GlState();
     regular.prepare(scale);
     bold.prepare(scale);

@@ -1,22 +1,22 @@
 package escapade.viewer.panels;
 
 /** Colours as 0xRRGGBBAA, and sizes in points. */
-final class Theme {
-  static final int CARD = 0x12151eee;
+public final class Theme {
+  public static final int CARD = 0x12151eee;
   static final int CONTROL = 0xffffff14;
   static final int HOVER = 0xffffff2a;
   static final int WELL = 0x00000070;
-  static final int TEXT = 0xe9ecf2ff;
-  static final int DIM = 0x9aa3b5ff;
-  static final int ACCENT = 0xffc857ff;
+  public static final int TEXT = 0xe9ecf2ff;
+  public static final int DIM = 0x9aa3b5ff;
+  public static final int ACCENT = 0xffc857ff;
   static final int SELECTION = 0xffc85750;
   static final int ON_ACCENT = 0x1a1405ff;
   static final int ERROR = 0xff9188ff;
 
-  static final float MARGIN = 10;
+  public static final float MARGIN = 10;
   static final float ROW = 28;
   static final float LINE = 18;
-  static final float CARD_RADIUS = 9;
+  public static final float CARD_RADIUS = 9;
   static final float RADIUS = 6;
 
   private Theme() {}

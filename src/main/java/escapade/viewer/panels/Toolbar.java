@@ -31,6 +31,7 @@ final class Toolbar {
         action(Action.MINIBROT, "Minibrot", "Go to the nearest minibrot (M)"),
         action(Action.JULIA, "Julia", "Enter the Julia set, or come back (J)"),
         action(Action.INSET, "Inset", "Preview the Julia set at the pointer (I)"),
+        action(Action.ANIMATOR, "Animator", "Play with Julia sets and orbits (Tab)"),
         action(Action.FULLSCREEN, "Fullscreen", "Fill the screen (F)"));
   }
 

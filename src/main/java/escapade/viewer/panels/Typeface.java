@@ -17,7 +17,7 @@ import org.lwjgl.stb.STBTruetype;
 import org.lwjgl.system.MemoryUtil;
 
 /** One weight and size of Inter. Glyphs are baked when first drawn, at the display's scale. */
-final class Typeface implements AutoCloseable {
+public final class Typeface implements AutoCloseable {
   /** Twice the columns let a glyph stand between pixels. */
   private static final int OVERSAMPLING = 2;
 
@@ -95,7 +95,7 @@ final class Typeface implements AutoCloseable {
         });
   }
 
-  float width(String text) {
+  public float width(String text) {
     return (float) text.codePoints().mapToDouble(this::advance).sum();
   }
 

@@ -1,0 +1,66 @@
+package escapade.viewer.animator;
+
+import escapade.orbit.HitMap;
+import escapade.orbit.InverseWalk;
+import escapade.orbit.PreimageTree;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers one Julia set's points. The random walk gives their density, and from the second frame on
+ * the tree of preimages fills in the edges that the walk starves.
+ */
+final class Exposure {
+  private static final int WALK_POINTS = 2_000_000;
+  private static final int MOST_TREE_HITS = 8;
+
+  /** The tree prunes by what its map holds, so it cannot share the walk's. */
+  private final HitMap branches;
+
+  private final HitMap walked;
+  private Constant c = Constant.HOME;
+  private @Nullable InverseWalk walk;
+  private @Nullable PreimageTree tree;
+  private boolean treeFinished;
+  private int points;
+  private long seed;
+
+  Exposure(Plane plane) {
+    walked = plane.newMap();
+    branches = plane.newMap();
+  }
+
+  void restart(Constant value) {
+    c = value;
+    walk = null;
+  }
+
+  boolean isFinished() {
+    return walk != null && treeFinished && points >= WALK_POINTS;
+  }
+
+  void add(int more) {
+    if (walk == null) {
+      walk = new InverseWalk(c.re(), c.im(), seed++);
+      walked.clear();
+      if (tree != null) {
+        branches.clear();
+      }
+      tree = null;
+      treeFinished = false;
+      points = 0;
+    } else if (!treeFinished) {
+      if (tree == null) {
+        tree = new PreimageTree(c.re(), c.im(), branches, MOST_TREE_HITS);
+      }
+      treeFinished = tree.advance(2 * more);
+    }
+    if (points < WALK_POINTS) {
+      walk.plot(more, walked);
+      points += more;
+    }
+  }
+
+  void develop(Glow glow) {
+    glow.develop(walked.hits(), branches.hits());
+  }
+}
