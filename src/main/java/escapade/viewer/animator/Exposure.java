@@ -13,10 +13,7 @@ final class Exposure {
   private static final int WALK_POINTS = 2_000_000;
   private static final int MOST_TREE_HITS = 8;
 
-  /** The tree prunes by what its map holds, so it cannot share the walk's. */
-  private final HitMap branches;
-
-  private final HitMap walked;
+  private final HitMap map;
   private Constant c = Constant.HOME;
   private @Nullable InverseWalk walk;
   private @Nullable PreimageTree tree;
@@ -25,8 +22,7 @@ final class Exposure {
   private long seed;
 
   Exposure(Plane plane) {
-    walked = plane.newMap();
-    branches = plane.newMap();
+    map = plane.newMap();
   }
 
   void restart(Constant value) {
@@ -41,26 +37,23 @@ final class Exposure {
   void add(int more) {
     if (walk == null) {
       walk = new InverseWalk(c.re(), c.im(), seed++);
-      walked.clear();
-      if (tree != null) {
-        branches.clear();
-      }
+      map.clear();
       tree = null;
       treeFinished = false;
       points = 0;
     } else if (!treeFinished) {
       if (tree == null) {
-        tree = new PreimageTree(c.re(), c.im(), branches, MOST_TREE_HITS);
+        tree = new PreimageTree(c.re(), c.im(), map, MOST_TREE_HITS);
       }
       treeFinished = tree.advance(2 * more);
     }
     if (points < WALK_POINTS) {
-      walk.plot(more, walked);
+      walk.plot(more, map);
       points += more;
     }
   }
 
   void develop(Glow glow) {
-    glow.develop(walked.hits(), branches.hits());
+    glow.develop(map.hits());
   }
 }

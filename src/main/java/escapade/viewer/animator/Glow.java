@@ -39,12 +39,12 @@ final class Glow {
     return light;
   }
 
-  void develop(int[] walked, int[] branches) {
-    grade(walked);
+  void develop(int[] hits) {
+    grade(hits);
     Arrays.fill(light, (byte) 0);
     Arrays.fill(cells, 0);
     for (int y = 0; y < height; y++) {
-      shade(y, walked, branches);
+      shade(y, hits);
     }
     blur(cells, spare, 1);
     blur(spare, cells, columns);
@@ -73,12 +73,11 @@ final class Glow {
     }
   }
 
-  private void shade(int y, int[] walked, int[] branches) {
+  private void shade(int y, int[] hits) {
     int row = (y / CELL + BORDER) * columns + BORDER;
     for (int x = 0, i = y * width; x < width; x++, i++) {
-      if ((walked[i] | branches[i]) != 0) {
-        int count = walked[i] + Math.min(branches[i], 3);
-        light[i] = levels[Math.min(count, levels.length - 1)];
+      if (hits[i] != 0) {
+        light[i] = levels[Math.min(hits[i], levels.length - 1)];
         cells[row + x / CELL] += light[i] & 255;
       }
     }
