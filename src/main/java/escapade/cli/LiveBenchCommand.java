@@ -15,7 +15,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code escapade bench live}. */
-@Command(name = "live", description = "Measures the window on dives at three depths, and the animator.")
+@Command(
+    name = "live",
+    description = "Measures the window on dives at three depths, and the animator.")
 final class LiveBenchCommand implements Runnable {
   @Mixin private DeviceOption deviceOption = new DeviceOption();
   @Spec private CommandSpec spec;

@@ -260,7 +260,10 @@ public final class Explorer implements AutoCloseable {
 
   /** The first device, and whether it shares, are in the status line and are no news. */
   private void tellPanels(String line) {
-    if (!isBare() && fractal != null && fractal.status().isPresent() && !line.startsWith("Reading frames back")) {
+    if (!isBare()
+        && fractal != null
+        && fractal.status().isPresent()
+        && !line.startsWith("Reading frames back")) {
       overlay.tell(line);
     }
   }

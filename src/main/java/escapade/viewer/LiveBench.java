@@ -15,7 +15,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lwjgl.glfw.GLFW;
 
-/** Measures the real window, panels and all, on dives with the zoom key held and in the animator. */
+/**
+ * Measures the real window, panels and all, on dives with the zoom key held and in the animator.
+ */
 public final class LiveBench {
   private static final double DIVE_SECONDS = 4;
 

@@ -14,7 +14,7 @@ final class Strip {
   private final Sheet sheet = new Sheet();
 
   void draw(Projector projector, Canvas canvas, Box window, float scale, Constant c) {
-    float height = Math.min(130, Math.round(window.height() / 5));
+    float height = Math.min(110, Math.round(window.height() / 9));
     Box room = window.inset(Theme.MARGIN, Theme.MARGIN);
     Box box = new Box(room.x(), room.bottom() - Captions.HEIGHT - 8 - height, room.width(), height);
     if (box.width() < 40 || box.y() < 0 || height < 10) {

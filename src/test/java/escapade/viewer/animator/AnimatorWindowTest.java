@@ -84,7 +84,7 @@ class AnimatorWindowTest {
     press("j", julia.negate().and(orbit));
     toggles("v", shot -> ORANGE.test(shot.at(375, 200)));
     toggles("i", shot -> LIT.test(shot.at(230, 160)) && !LIT.test(shot.at(400, 160)));
-    toggles("b", shot -> has(shot, 20, 280, 60, 60, BLUE) && has(shot, 222, 280, 3, 5, ORANGE));
+    toggles("b", shot -> has(shot, 20, 310, 60, 40, BLUE) && has(shot, 222, 312, 3, 5, ORANGE));
     toggles("h", shot -> has(shot, 20, 20, 120, 24, ORANGE));
     toggles("p", shot -> !WHITE.test(shot.at(125, 190)));
     toggles("t", shot -> !has(shot, 20, 362, 180, 26, WHITE));
