@@ -99,8 +99,8 @@ class AnimatorWindowTest {
       press("F" + (i + 1), "c = " + CLASSICS.get(i));
     }
     display.xdotool("key", "Up", "mousemove", "--window", window, 9, 9);
-    display.xdotool("mousemove", "--window", window, 0, 0);
-    awaitTitle("c = -3.500000 + 3.500000i | escapes after 1 step, dust");
+    display.xdotool("mousemove", "--window", window, 0, 399);
+    awaitTitle("c = -3.500000 - 3.500000i | escapes after 1 step, dust");
     display.xdotool("mousemove", "--window", window, 200, 200);
     awaitTitle("c = -0.700000 + 0.000000i");
     press("Home", "c = -0.080000 + 0.660000i");
