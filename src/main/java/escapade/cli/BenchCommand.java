@@ -6,6 +6,7 @@ import escapade.backend.cpu.CpuBackend;
 import escapade.backend.opencl.Inventory;
 import escapade.backend.opencl.OpenClBackend;
 import escapade.backend.opencl.OpenClDevice;
+import escapade.orbit.InverseWalk;
 import escapade.render.Benchmark;
 import escapade.render.Devices;
 import escapade.render.Renderer;
@@ -66,6 +67,7 @@ final class BenchCommand implements Callable<Integer> {
         status = 1;
       }
     }
+    out.printf(Locale.ROOT, "Inverse iteration on one core: %.1f million points/s%n", InverseWalk.pointsASecond() / 1e6);
     return status;
   }
 

@@ -31,6 +31,7 @@ public final class Main {
     commands.put("render", RenderCommand::new);
     commands.put("find", FindCommand::new);
     commands.put("verify", VerifyCommand::new);
+    commands.put("orbit", OrbitCommand::new);
     commands.put("presets", PresetsCommand::new);
     commands.put("devices", DevicesCommand::new);
     commands.put("bench", BenchCommand::new);

@@ -8,6 +8,8 @@ import escapade.format.OutputKind;
 import escapade.format.SceneFiles;
 import escapade.offline.PictureFile;
 import escapade.offline.Poster;
+import escapade.orbit.InversePicture;
+import escapade.scene.DrawingMethod;
 import escapade.render.Renderer;
 import escapade.scene.BadInputException;
 import escapade.scene.Names;
@@ -69,10 +71,13 @@ final class RenderCommand implements Callable<Integer> {
     switch (kind) {
       case PNG, PPM -> {
         try (PictureFile file = PictureFile.create(output, force)) {
+          if (scene.method() == DrawingMethod.ESCAPE) {
           render(scene, poster -> poster.writePicture(file));
+          } else { renderInverse(scene, file); }
         }
       }
       case NPY -> {
+        SceneOptions.requireEscapeTime(scene, "a .npy file");
         try (OutputFile file = OutputFile.create(output, force)) {
           render(scene.withSamples(1), poster -> poster.writeField(npyField, file));
         }
@@ -84,6 +89,21 @@ final class RenderCommand implements Callable<Integer> {
 
   private NpyField npyField() {
     return field == null ? NpyField.COUNT : Names.parse(NpyField.class, "field", field);
+  }
+
+  private void renderInverse(Scene scene, PictureFile file) throws IOException {
+    InversePicture picture = new InversePicture(scene);
+    try (Progress progress = new Progress(spec.commandLine().getErr())) {
+      progress.notice("Rendering " + scene.size() + " in Java, by inverse iteration");
+      file.write(
+          scene.size(),
+          (band, pixels) -> {
+            progress.report("Rendering", (double) band.y() / scene.size().height());
+            picture.paint(band, pixels);
+          },
+          scene);
+      progress.report("Rendering", 1);
+    }
   }
 
   private void render(Scene scene, Job job) throws IOException {

@@ -3,6 +3,9 @@ package escapade.cli;
 import escapade.format.SceneFiles;
 import escapade.format.SceneKey;
 import escapade.scene.Scene;
+import escapade.scene.BadInputException;
+import escapade.scene.DrawingMethod;
+import escapade.scene.Names;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
@@ -38,6 +41,14 @@ final class SceneOptions {
       }
     }
     return scene;
+  }
+
+  /** Refuses a scene drawn by inverse iteration, for a {@code use} that needs counts. */
+  static void requireEscapeTime(Scene scene, String use) {
+    if (scene.method() != DrawingMethod.ESCAPE) {
+      throw new BadInputException(
+          "method '" + Names.of(scene.method()) + "' gives no counts, which " + use + " needs; add --method escape");
+    }
   }
 
   @Option(

@@ -59,6 +59,7 @@ final class VerifyCommand implements Callable<Integer> {
       return runSuite() ? 0 : 1;
     }
     Scene scene = sceneOptions.resolve(Scene.DEFAULT);
+    SceneOptions.requireEscapeTime(scene, "verify");
     ColorTable.of(scene.coloring());
     if (output == null) {
       return compare(scene, null) ? 0 : 1;

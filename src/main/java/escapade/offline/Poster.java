@@ -7,6 +7,7 @@ import escapade.format.NpyField;
 import escapade.format.OutputFile;
 import escapade.numeric.Monitor;
 import escapade.render.Renderer;
+import escapade.scene.DrawingMethod;
 import escapade.scene.Size;
 import java.io.IOException;
 
@@ -27,8 +28,9 @@ public final class Poster {
   }
 
   public void writePicture(PictureFile file) throws IOException {
+    // The explorer ignores a scene's method, and its exports must say how they were drawn.
     file.write(
-        size, (tile, pixels) -> renderer.paint(plan, tile, pixels, within(tile)), plan.scene());
+        size, (tile, pixels) -> renderer.paint(plan, tile, pixels, within(tile)), plan.scene().withMethod(DrawingMethod.ESCAPE));
     monitor.report(STAGE, 1);
   }
 

@@ -45,10 +45,11 @@ public final class InverseWalk {
     return points * 1e9 / best;
   }
 
-  private void step() {
+  Root step() {
     double sign = random.nextLong() >> 63 | 1;
     z.take(z.re - re, z.im - im);
     z.re *= sign;
     z.im *= sign;
+    return z;
   }
 }

@@ -1,0 +1,113 @@
+package escapade.orbit;
+
+import java.util.Arrays;
+
+/**
+ * Continues the tree from a {@link Cloud} along just the branches that end in one block of samples.
+ * The block is carried forward until the cloud is fine enough for it, and the points there are
+ * taken back along the same route. One thread uses an instance.
+ */
+final class Branches {
+  static final int BLOCK = 8;
+
+  private static final int MOST_STEPS = 4096;
+
+  /** The radius, in the cloud's cells, at which each sample of a block spans several of them. */
+  private static final int RESOLVED = 32;
+
+  /** A route that narrows to less has lost its detail to rounding. */
+  private static final double NARROWEST = 4e-15;
+
+  private final double re;
+  private final double im;
+  private final SampleGrid grid;
+  private final Cloud cloud;
+  private final Disc trap;
+  private final Root root = new Root();
+  private final double[] route = new double[3 * MOST_STEPS];
+  private final int[] rarities = new int[BLOCK * BLOCK];
+  private int left;
+  private int top;
+  private boolean lit;
+
+  /** Whatever enters {@code trap} is inside the set. */
+  Branches(double re, double im, SampleGrid grid, Cloud cloud, Disc trap) {
+    this.re = re;
+    this.im = im;
+    this.grid = grid;
+    this.cloud = cloud;
+    this.trap = trap;
+  }
+
+  /** Returns whether the set meets the block with this corner. */
+  boolean follow(int x, int y) {
+    left = x;
+    top = y;
+    lit = false;
+    double middleX = x + BLOCK / 2.0;
+    double middleY = y + BLOCK / 2.0;
+    double radius = 0.71 * BLOCK * grid.spacing;
+    Disc disc = new Disc(re, im, grid.re(middleX, middleY), grid.im(middleX, middleY), radius);
+    int steps = 0;
+    for (; disc.radius < RESOLVED * cloud.spacing && steps < MOST_STEPS; steps++) {
+      if (disc.distanceTo(0, 0) - disc.radius > cloud.reach
+          || disc.distanceTo(trap.re, trap.im) + disc.radius < trap.radius) {
+        return false;
+      }
+      route[3 * steps] = disc.re;
+      route[3 * steps + 1] = disc.im;
+      route[3 * steps + 2] = disc.radius;
+      radius = Math.min(radius, disc.radius);
+      disc.step();
+    }
+    int length = steps;
+    boolean blurred = radius < NARROWEST;
+    Arrays.fill(rarities, 0);
+    cloud.visit(
+        disc,
+        (pointRe, pointIm, depth) -> {
+          if (blurred) {
+            throw grid.tooDeep();
+          }
+          takeBack(pointRe, pointIm, length, depth + length + 1);
+        });
+    return lit;
+  }
+
+  /** One more than the first generation to reach this sample of the block, or 0 if none does. */
+  int rarity(int x, int y) {
+    return rarities[y * BLOCK + x];
+  }
+
+  private void takeBack(double startRe, double startIm, int steps, int rarity) {
+    double x = startRe;
+    double y = startIm;
+    for (int step = steps - 1; step >= 0; step--) {
+      root.take(x - re, y - im);
+      x = root.re;
+      y = root.im;
+      if (!isOnRoute(x, y, step)) {
+        x = -x;
+        y = -y;
+        if (!isOnRoute(x, y, step)) {
+          return;
+        }
+      } else if (isOnRoute(-x, -y, step)) {
+        takeBack(-x, -y, step, rarity);
+      }
+    }
+    double column = grid.x(x, y) - left;
+    double row = grid.y(x, y) - top;
+    if (column >= 0 && column < BLOCK && row >= 0 && row < BLOCK) {
+      int index = (int) row * BLOCK + (int) column;
+      rarities[index] = rarities[index] == 0 ? rarity : Math.min(rarities[index], rarity);
+      lit = true;
+    }
+  }
+
+  private boolean isOnRoute(double x, double y, int step) {
+    double across = x - route[3 * step];
+    double up = y - route[3 * step + 1];
+    return across * across + up * up <= route[3 * step + 2] * route[3 * step + 2];
+  }
+}

@@ -1,0 +1,61 @@
+package escapade.orbit;
+
+import escapade.color.Palette;
+import escapade.color.Srgb;
+
+/** The part of a palette that shows on black: from its brightest colour to a dim one. */
+final class Glow {
+  private static final int STEPS = 256;
+
+  /** The dimmest luminance that is used, as a share of the brightest. */
+  private static final double DIMMEST = 0.1;
+
+  private final double[][] lights = new double[STEPS + 1][];
+
+  Glow(Palette palette) {
+    int peak = 0;
+    for (int i = 1; i <= STEPS; i++) {
+      peak = luminance(palette, i) > luminance(palette, peak) ? i : peak;
+    }
+    int back = run(palette, peak, -1);
+    int forth = run(palette, peak, 1);
+    int span = back >= forth ? -back : forth;
+    for (int i = 0; i <= STEPS; i++) {
+      lights[i] = at(palette, peak + (double) span * i / STEPS);
+    }
+  }
+
+  /** Linear light, brightest at 0 and dimmest at 1. */
+  double[] light(double dimness) {
+    return lights[(int) (Math.max(0, Math.min(1, dimness)) * STEPS)];
+  }
+
+  /** Linear light as {@code 0xAABBGGRR}. */
+  static int pixel(double red, double green, double blue) {
+    return 0xff000000 | encode(blue) << 16 | encode(green) << 8 | encode(red);
+  }
+
+  private static int encode(double light) {
+    return Srgb.encode((int) (Math.max(0, Math.min(1, light)) * Srgb.WHITE + 0.5));
+  }
+
+  private static int run(Palette palette, int peak, int direction) {
+    int most = palette.isCyclic() ? STEPS : direction < 0 ? peak : STEPS - peak;
+    double least = DIMMEST * luminance(palette, peak);
+    int run = 0;
+    while (run < most && luminance(palette, peak + direction * (run + 1)) >= least) {
+      run++;
+    }
+    return run;
+  }
+
+  private static double luminance(Palette palette, int step) {
+    double[] light = at(palette, step);
+    return 0.2126 * light[0] + 0.7152 * light[1] + 0.0722 * light[2];
+  }
+
+  private static double[] at(Palette palette, double step) {
+    double position = step / STEPS;
+    return palette.linearAt(palette.isCyclic() ? position - Math.floor(position) : position);
+  }
+}

@@ -1,0 +1,83 @@
+package escapade.orbit;
+
+import static escapade.orbit.Branches.BLOCK;
+
+import java.util.stream.IntStream;
+
+/** The modified method. Blocks know nothing of each other, so threads and strips decide nothing. */
+final class TreeStrips implements Strips {
+  private static final int MOST_SURVEYED_BLOCKS = 1 << 15;
+
+  private final SampleGrid grid;
+  private final Branches[] workers = new Branches[Runtime.getRuntime().availableProcessors()];
+
+  TreeStrips(double re, double im, SampleGrid grid) {
+    this.grid = grid;
+    Cloud cloud = new Cloud(re, im);
+    Disc trap = trap(re, im);
+    for (int i = 0; i < workers.length; i++) {
+      workers[i] = new Branches(re, im, grid, cloud, trap);
+    }
+  }
+
+  /** A disc that the attracting cycle maps into itself; of radius 0 if there is none. */
+  private static Disc trap(double re, double im) {
+    double[] cycle = CriticalOrbit.of(re, im).cycle();
+    for (double radius = 0.5; cycle.length > 0 && radius > 1e-12; radius /= 2) {
+      Disc disc = new Disc(re, im, cycle[0], cycle[1], radius);
+      for (int i = 0; i < cycle.length; i += 2) {
+        disc.step();
+      }
+      if (disc.distanceTo(cycle[0], cycle[1]) + disc.radius < radius) {
+        return new Disc(re, im, cycle[0], cycle[1], radius);
+      }
+    }
+    return new Disc(re, im, 0, 0, 0);
+  }
+
+  @Override
+  public int rows() {
+    return BLOCK;
+  }
+
+  @Override
+  public void fill(int top, float[] rarities) {
+    IntStream.range(0, workers.length).parallel().forEach(worker -> fill(worker, top, rarities));
+  }
+
+  private void fill(int worker, int top, float[] rarities) {
+    Branches branches = workers[worker];
+    for (int left = worker * BLOCK; left < grid.width; left += workers.length * BLOCK) {
+      if (branches.follow(left, top)) {
+        for (int y = 0; y < BLOCK; y++) {
+          for (int x = 0; x < Math.min(BLOCK, grid.width - left); x++) {
+            rarities[y * grid.width + left + x] = branches.rarity(x, y);
+          }
+        }
+      }
+    }
+  }
+
+  /** From blocks spread over the picture, leaving out the extremes. */
+  @Override
+  public float[] range() {
+    double blocks = (double) grid.width * grid.height / (BLOCK * BLOCK);
+    int stride = BLOCK * (int) Math.ceil(Math.sqrt(blocks / MOST_SURVEYED_BLOCKS));
+    IntStream.Builder found = IntStream.builder();
+    for (int top = 0; top < grid.height; top += stride) {
+      for (int left = 0; left < grid.width; left += stride) {
+        if (workers[0].follow(left, top)) {
+          for (int i = 0; i < BLOCK * BLOCK; i++) {
+            found.add(workers[0].rarity(i % BLOCK, i / BLOCK));
+          }
+        }
+      }
+    }
+    int[] sorted = found.build().filter(rarity -> rarity > 0).sorted().toArray();
+    if (sorted.length == 0) {
+      return new float[] {10, 60};
+    }
+    int low = sorted[sorted.length / 50];
+    return new float[] {low, Math.max(low + 8, sorted[sorted.length * 9 / 10])};
+  }
+}
