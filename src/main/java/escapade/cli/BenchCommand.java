@@ -67,7 +67,10 @@ final class BenchCommand implements Callable<Integer> {
         status = 1;
       }
     }
-    out.printf(Locale.ROOT, "Inverse iteration on one core: %.1f million points/s%n", InverseWalk.pointsASecond() / 1e6);
+    out.printf(
+        Locale.ROOT,
+        "Inverse iteration on one core: %.1f million points/s%n",
+        InverseWalk.pointsASecond() / 1e6);
     return status;
   }
 

@@ -9,9 +9,9 @@ import escapade.format.SceneFiles;
 import escapade.offline.PictureFile;
 import escapade.offline.Poster;
 import escapade.orbit.InversePicture;
-import escapade.scene.DrawingMethod;
 import escapade.render.Renderer;
 import escapade.scene.BadInputException;
+import escapade.scene.DrawingMethod;
 import escapade.scene.Names;
 import escapade.scene.Scene;
 import java.io.IOException;
@@ -72,8 +72,10 @@ final class RenderCommand implements Callable<Integer> {
       case PNG, PPM -> {
         try (PictureFile file = PictureFile.create(output, force)) {
           if (scene.method() == DrawingMethod.ESCAPE) {
-          render(scene, poster -> poster.writePicture(file));
-          } else { renderInverse(scene, file); }
+            render(scene, poster -> poster.writePicture(file));
+          } else {
+            renderInverse(scene, file);
+          }
         }
       }
       case NPY -> {

@@ -2,10 +2,10 @@ package escapade.cli;
 
 import escapade.format.SceneFiles;
 import escapade.format.SceneKey;
-import escapade.scene.Scene;
 import escapade.scene.BadInputException;
 import escapade.scene.DrawingMethod;
 import escapade.scene.Names;
+import escapade.scene.Scene;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
@@ -47,7 +47,11 @@ final class SceneOptions {
   static void requireEscapeTime(Scene scene, String use) {
     if (scene.method() != DrawingMethod.ESCAPE) {
       throw new BadInputException(
-          "method '" + Names.of(scene.method()) + "' gives no counts, which " + use + " needs; add --method escape");
+          "method '"
+              + Names.of(scene.method())
+              + "' gives no counts, which "
+              + use
+              + " needs; add --method escape");
     }
   }
 

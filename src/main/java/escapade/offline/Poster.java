@@ -30,7 +30,9 @@ public final class Poster {
   public void writePicture(PictureFile file) throws IOException {
     // The explorer ignores a scene's method, and its exports must say how they were drawn.
     file.write(
-        size, (tile, pixels) -> renderer.paint(plan, tile, pixels, within(tile)), plan.scene().withMethod(DrawingMethod.ESCAPE));
+        size,
+        (tile, pixels) -> renderer.paint(plan, tile, pixels, within(tile)),
+        plan.scene().withMethod(DrawingMethod.ESCAPE));
     monitor.report(STAGE, 1);
   }
 

@@ -25,7 +25,8 @@ public final class BifurcationPicture {
   /** Throws BadInputException unless {@link #draw} can serve. */
   public static void check(Size size, double re, double im) {
     if (size.pixels() > MOST_PIXELS) {
-      throw new BadInputException("size '" + size + "' is too large for a diagram; give 8k or less");
+      throw new BadInputException(
+          "size '" + size + "' is too large for a diagram; give 8k or less");
     }
     if (im != 0 || re < FROM || re > TO) {
       throw new BadInputException(
@@ -71,7 +72,9 @@ public final class BifurcationPicture {
   private void mark(double c, double[] cycle) {
     double middle = column(c);
     double pen = Math.max(1, height / 1080.0);
-    for (int x = Math.max(0, (int) (middle - 9 * pen)); x < Math.min(width, middle + 9 * pen); x++) {
+    for (int x = Math.max(0, (int) (middle - 9 * pen));
+        x < Math.min(width, middle + 9 * pen);
+        x++) {
       double across = x + 0.5 - middle;
       for (int y = 0; y < height; y++) {
         double cover = 0.7 * (0.5 + 0.6 * pen - Math.abs(across));

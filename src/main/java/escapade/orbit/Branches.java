@@ -99,7 +99,7 @@ final class Branches {
     double column = grid.x(x, y) - left;
     double row = grid.y(x, y) - top;
     if (column >= 0 && column < BLOCK && row >= 0 && row < BLOCK) {
-      int index = (int) row * BLOCK + (int) column;
+      int index = BLOCK * (int) row + (int) column;
       rarities[index] = rarities[index] == 0 ? rarity : Math.min(rarities[index], rarity);
       lit = true;
     }

@@ -34,7 +34,7 @@ public final class HitMap {
   int indexOf(double re, double im) {
     double x = (re - left) * scale;
     double y = (top - im) * scale;
-    return x >= 0 && x < width && y >= 0 && y < height ? (int) y * width + (int) x : -1;
+    return x >= 0 && x < width && y >= 0 && y < height ? width * (int) y + (int) x : -1;
   }
 
   void add(double re, double im) {

@@ -11,8 +11,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CriticalOrbitTest {
   @ParameterizedTest
   @CsvSource({
-    "0,0,1", "-0.5,0,1", "-1,0,2", "-1.3,0,4", "-1.38,0,8", "-1.475,0,6", "-1.625,0,5",
-    "-1.755,0,3", "-0.12,0.74,3", "-0.7499,0,1", "-0.7501,0,2", "0.2499,0,1"
+    "0,0,1",
+    "-0.5,0,1",
+    "-1,0,2",
+    "-1.3,0,4",
+    "-1.38,0,8",
+    "-1.475,0,6",
+    "-1.625,0,5",
+    "-1.755,0,3",
+    "-0.12,0.74,3",
+    "-0.7499,0,1",
+    "-0.7501,0,2",
+    "0.2499,0,1"
   })
   void findsKnownPeriods(double re, double im, int period) {
     CriticalOrbit orbit = CriticalOrbit.of(re, im);
