@@ -20,6 +20,7 @@ final class Survey {
   private static final Size PROBE = new Size(96, 54);
   private static final Size DRAFT_PROBE = new Size(48, 27);
   private static final long LEAST_LIMIT = 2000;
+  private static final long MOST_FOR_FORMULAS = 128_000;
   private static final int GROWTH = 8;
 
   /** The picture has stopped changing when a raise brings out no more probe points than this. */
@@ -53,15 +54,19 @@ final class Survey {
     if (probe.iterations() != Scene.AUTO_ITERATIONS) {
       return new Survey(probe, probe.iterations(), escaped(compute.apply(probe)));
     }
-    for (long tried = FIRST_TRY; ; tried *= GROWTH) {
+    // Other formulas have chaotic regions, where every raise frees a few and costs all the rest.
+    boolean tame = probe.formula().isMandelbrot();
+    int few = tame ? FEW : (int) probe.size().pixels() / 100;
+    long least = tame ? LEAST_LIMIT : LEAST_LIMIT / GROWTH;
+    for (long tried = least * GROWTH; ; tried *= GROWTH) {
       double[] escaped = escaped(compute.apply(probe.withIterations(tried)));
-      if ((escaped.length <= FEW && tried >= blankLimit.getAsLong())
-          || tried * GROWTH > Limits.MAX_ITERATIONS) {
+      boolean blank = escaped.length <= few && tried >= (tame ? blankLimit.getAsLong() : FIRST_TRY);
+      if (blank || tried * GROWTH > (tame ? Limits.MAX_ITERATIONS : MOST_FOR_FORMULAS)) {
         return new Survey(probe, tried, escaped);
       }
-      long bulk = escaped.length > FEW ? (long) escaped[escaped.length - 1 - FEW] : tried;
+      long bulk = escaped.length > few ? (long) escaped[escaped.length - 1 - few] : tried;
       if (4 * bulk <= tried) {
-        long limit = LEAST_LIMIT;
+        long limit = least;
         while (limit < 2 * bulk) {
           limit *= 2;
         }
