@@ -1,5 +1,7 @@
 package escapade.viewer;
 
+import static org.lwjgl.glfw.GLFW.GLFW_MOUSE_BUTTON_LEFT;
+import static org.lwjgl.glfw.GLFW.GLFW_RELEASE;
 import static org.lwjgl.glfw.GLFW.glfwPollEvents;
 import static org.lwjgl.glfw.GLFW.glfwSetFramebufferSizeCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowContentScaleCallback;
@@ -151,6 +153,8 @@ public final class Explorer implements AutoCloseable {
       }
     } else {
       animate(Objects.requireNonNull(fractal).leave());
+      // The panels would not hear the end of a click on their Animator button.
+      gl.execute(() -> overlay.button(GLFW_MOUSE_BUTTON_LEFT, GLFW_RELEASE, 0));
     }
     redraw();
   }
