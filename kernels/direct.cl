@@ -34,6 +34,18 @@ INLINE void advance(Point *z, const Point *c) {
 #endif
 }
 
+INLINE void load_row_starts(__global const float2 *row_starts, ints rows, floats *left, floats *top) {
+  int row[LANES];
+  float x[LANES], y[LANES];
+  STORE(rows < 0 ? (ints) 0 : rows, row);
+  for (int lane = 0; lane < LANES; lane++) {
+    x[lane] = row_starts[row[lane]].x;
+    y[lane] = row_starts[row[lane]].y;
+  }
+  *left = LOAD(x);
+  *top = LOAD(y);
+}
+
 INLINE masks in_cardioid_or_disc(reals x, reals y) {
   reals shifted = x - (real) 0.25f;
   reals q = norm_of(shifted, y);
@@ -49,7 +61,8 @@ __kernel void direct(
     __global const real *from, int from_capacity, int from_count,
     __global real *to, int to_capacity, volatile __global int *to_count,
     int first, int last, long start, int blocks, int block_steps, int remember, long limit,
-    real left, real top, POINT_PARAMETER(center), POINT_PARAMETER(step), POINT_PARAMETER(given),
+    __global const float2 *row_starts,
+    POINT_PARAMETER(center), POINT_PARAMETER(step), POINT_PARAMETER(given),
     int plane, real radius2, float loglog_radius, float fraction_scale) {
   int entry = first + (int) get_global_id(0);
   if (entry >= last) return;
@@ -65,15 +78,19 @@ __kernel void direct(
 
   EACH_CHAIN {
     int at = (entry * CHAINS + k) * LANES;
+    floats left, top;
     if (start == 0) {
       ints column = (entry - patch_row * patches_across) * LANES + lane;
-      ints row = patch_row * CHAINS + k;
-      place[k] = ((column < width) & (row < height)) ? row << 16 | column : (ints) -1;
+      int row = patch_row * CHAINS + k;
+      place[k] = column < (row < height ? width : 0) ? row << 16 | column : (ints) -1;
+      left = row_starts[min(row, height - 1)].x;
+      top = row_starts[min(row, height - 1)].y;
     } else {
       place[k] = at + lane < from_count ? LOAD(PLACES(from, from_capacity) + at) : (ints) -1;
+      load_row_starts(row_starts, place[k] >> 16, &left, &top);
     }
     Point point = sample_point(
-        left + CONVERT(reals, place[k] & 0xffff), top - CONVERT(reals, place[k] >> 16), &center, &step);
+        CONVERT(reals, left + CONVERT(floats, place[k] & 0xffff)), CONVERT(reals, top), &center, &step);
     EACH_PART {
       c[k].part[p] = plane == JULIA ? given.part[p] : point.part[p];
       z[k].part[p] = start > 0 ? LOAD(from + p * from_capacity + at) : plane == JULIA ? point.part[p] : given.part[p];

@@ -164,6 +164,10 @@ __kernel void paint_buffer(PAINT_PARAMETERS, __global uchar4 *pixels) {
   EACH_PIXEL pixels[y * width + x] = in_bytes(&canvas, x, y, deep[i]);
 }
 
+__kernel void paint_deep(PAINT_PARAMETERS, __global ushort4 *pixels) {
+  EACH_PIXEL pixels[y * width + x] = convert_ushort4(deep[i]);
+}
+
 #ifdef __IMAGE_SUPPORT__
 /* Whole bytes first: write_imagef may round differently from device to device between them. */
 __kernel void paint_texture(PAINT_PARAMETERS, __write_only image2d_t texture) {

@@ -34,7 +34,8 @@ __kernel void perturb(
     PAGE_PARAMETERS,
     int first_record, int first_end, int first_loop,
     int critical_record, int critical_end, int critical_loop,
-    SCALED_PARAMETER(center), SCALED_PARAMETER(step), SCALED_PARAMETER(spacing), float left, float top,
+    SCALED_PARAMETER(center), SCALED_PARAMETER(step), SCALED_PARAMETER(spacing),
+    __global const float2 *row_starts,
     int julia, int floor_size, long limit, real radius2, float loglog_radius) {
   if (get_global_id(0) >= (size_t) crews) return;
   const Job job = {
@@ -88,7 +89,8 @@ __kernel void perturb(
           continue;
         }
         int sample = crew.next++, row = sample / width;
-        Scaled place = scaled(whole(left + (float) (sample - row * width)), whole(top - (float) row), 0);
+        Scaled place = scaled(
+            whole(row_starts[row].x + (float) (sample - row * width)), whole(row_starts[row].y), 0);
         set_out(t, &job, sample, normal(sum(product(SCALED_ARGUMENT(step), place), SCALED_ARGUMENT(center))));
       }
       if (t->mode != SKIPPING) {

@@ -16,7 +16,11 @@ public interface Backend extends AutoCloseable {
   boolean supports(Precision precision);
 
   /** Sets up the samples of {@code tile}, none of them computed yet. */
-  Field start(Plan plan, Tile tile);
+  default Field start(Plan plan, Tile tile) {
+    return start(plan, Layout.of(plan, tile));
+  }
+
+  Field start(Plan plan, Layout layout);
 
   /** Whether {@link #share} is worth trying. */
   default boolean sharesTextures() {

@@ -37,16 +37,6 @@ public record Plan(Scene scene, Method method, int margin) {
     return method instanceof Perturbed perturbed && perturbed.distance();
   }
 
-  /** How many samples a tile's first one lies right of the picture's centre. */
-  public double left(Tile tile) {
-    return (tile.x() - scene.size().width() / 2.0) * scene.samples() + 0.5 - margin;
-  }
-
-  /** How many samples a tile's first one lies above the picture's centre. */
-  public double top(Tile tile) {
-    return (scene.size().height() / 2.0 - tile.y()) * scene.samples() - 0.5 + margin;
-  }
-
   /** The extent of a tile's field in samples, with its margin. */
   public Tile samplesOf(Tile tile) {
     int n = scene.samples();

@@ -5,6 +5,7 @@ import escapade.format.SceneKey;
 import escapade.scene.BadInputException;
 import escapade.scene.DrawingMethod;
 import escapade.scene.Names;
+import escapade.scene.Point;
 import escapade.scene.Scene;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -39,6 +40,9 @@ final class SceneOptions {
           && before.view().equals(before.formula().home())) {
         scene = scene.withView(scene.formula().home());
       }
+    }
+    if (file == null && scene.julia() != null && !overrides.containsKey(SceneKey.CENTER)) {
+      scene = scene.withView(scene.view().withCenter(Point.ORIGIN));
     }
     return scene;
   }
@@ -141,9 +145,20 @@ final class SceneOptions {
       names = "--samples",
       paramLabel = "N",
       order = 8,
-      description = "Averages NxN samples a pixel, from 1 to 16.")
+      description = "Averages NxN samples a pixel, from 1 to 16; adaptive is 4 with --adaptive.")
   void samples(String text) {
     overrides.put(SceneKey.SAMPLES, text);
+  }
+
+  @Option(
+      names = "--adaptive",
+      paramLabel = "on|off",
+      order = 8,
+      arity = "0..1",
+      fallbackValue = "on",
+      description = "Spends the samples only where the picture needs them.")
+  void adaptive(String text) {
+    overrides.put(SceneKey.ADAPTIVE, text);
   }
 
   @Option(

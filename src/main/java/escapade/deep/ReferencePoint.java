@@ -7,7 +7,10 @@ import escapade.numeric.Wide;
 import escapade.scene.Point;
 import escapade.scene.Scene;
 import escapade.scene.View;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The centre of a view with its orbits, kept for that view and lent to views nearby. */
@@ -82,6 +85,9 @@ public final class ReferencePoint {
 
   /** Does the long part of {@link #reference}, which needs no mantissa. */
   public void growTo(long limit, Monitor monitor) {
+    if (latest != null && latestLimit >= limit) {
+      return;
+    }
     first.growTo(limit, monitor);
     critical.growTo(limit, monitor);
   }
@@ -103,8 +109,27 @@ public final class ReferencePoint {
     return latest;
   }
 
+  /** Writes the reference that was last asked for. */
+  public void save(Path file) throws IOException {
+    ReferenceFile.write(file, key(), latestLimit, Objects.requireNonNull(latest));
+  }
+
+  /** Takes the reference from a file, if that is sound and serves this point and limit. */
+  public void load(Path file, long limit, Mantissa mantissa) {
+    if (latest == null || latest.mantissa() != mantissa || latestLimit < limit) {
+      latest = ReferenceFile.read(file, key(), limit, mantissa).orElse(null);
+      latestLimit = limit;
+    }
+  }
+
+  private String key() {
+    return center + " " + julia + " " + bailout + " " + radiusLog2;
+  }
+
   /** The limit by which something in the view will have escaped, unless all of it is inside. */
-  public long blankLimit() {
+  public long blankLimit(long tried, Monitor monitor) {
+    // A reference from a file has not grown the orbit, and the answer must not depend on that.
+    first.growTo(tried, monitor);
     if (!first.ended()) {
       return MOST_BLANK_LIMIT;
     }

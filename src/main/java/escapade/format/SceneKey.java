@@ -29,6 +29,7 @@ public enum SceneKey {
   BAILOUT("the escape radius"),
   SIZE("pixels"),
   SAMPLES("N by N samples a pixel"),
+  ADAPTIVE("gives them only to the pixels that need them"),
   PALETTE("a palette's name"),
   COLORING("which count is coloured"),
   TRANSFER("linear, root, power, log or histogram"),
@@ -82,7 +83,11 @@ public enum SceneKey {
       case METHOD -> scene.withMethod(Names.parse(DrawingMethod.class, key, text));
       case BAILOUT -> scene.withBailout(Values.real(key, text));
       case SIZE -> scene.withSize(Values.size(text));
-      case SAMPLES -> scene.withSamples((int) Values.count(key, text, Limits.MAX_SAMPLES));
+      case SAMPLES ->
+          is("adaptive", text)
+              ? scene.withSamples(4).withAdaptive(true)
+              : scene.withSamples((int) Values.count(key, text, Limits.MAX_SAMPLES));
+      case ADAPTIVE -> scene.withAdaptive(ColorKeys.flag(key, text));
       case PALETTE -> scene.withColoring(coloring.withPalette(Palettes.canonical(text)));
       case COLORING -> scene.withColoring(ColorKeys.look(coloring, text));
       case TRANSFER ->
@@ -123,6 +128,7 @@ public enum SceneKey {
       case BAILOUT -> Values.text(scene.bailout());
       case SIZE -> scene.size().toString();
       case SAMPLES -> Integer.toString(scene.samples());
+      case ADAPTIVE -> scene.adaptive() ? "on" : "off";
       case PALETTE -> scene.coloring().palette();
       case COLORING -> Names.of(scene.coloring().style());
       case DENSITY -> Values.text(scene.coloring().density());

@@ -14,6 +14,7 @@ import escapade.scene.Point;
 import escapade.scene.Precision;
 import escapade.scene.Scene;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Turns settled scenes into the numbers that backends start from, and keeps the last reference. */
@@ -30,6 +31,8 @@ final class Planner {
 
   private final boolean alwaysWithNeighbours;
   private @Nullable ReferencePoint point;
+  private @Nullable Scene anchor;
+  private @Nullable Path referenceFile;
 
   /** A window's fields always have neighbours, so that lighting them later iterates nothing. */
   Planner(boolean alwaysWithNeighbours) {
@@ -68,10 +71,46 @@ final class Planner {
         margin);
   }
 
+  /** Until it is set to null, every plan follows the reference of this scene. */
+  void anchorAt(@Nullable Scene scene) {
+    anchor = scene;
+  }
+
+  /** Looks for references in this file before it computes them. */
+  void useReference(Path file) {
+    referenceFile = file;
+  }
+
+  /** The plan with one sample a pixel, on the same reference. */
+  static Plan coarse(Plan plan) {
+    Scene scene = plan.scene().withSamples(1);
+    if (plan.method() instanceof Perturbed fine) {
+      Wide wider = Wide.of(plan.scene().samples(), 0, 0);
+      return new Plan(
+          scene,
+          new Perturbed(
+              fine.reference(),
+              fine.center(),
+              fine.step().times(wider),
+              fine.spacing().times(wider),
+              fine.julia(),
+              fine.distance()),
+          plan.margin());
+    }
+    double angle = StrictMath.toRadians(scene.view().rotation() % 360);
+    return new Plan(
+        scene, direct(scene, StrictMath.cos(angle), StrictMath.sin(angle)), plan.margin());
+  }
+
   ReferencePoint pointFor(Scene scene, Purpose purpose) {
+    Scene owner = anchor == null ? scene : anchor;
     if (point == null
-        || !(purpose == Purpose.DRAFT ? point.serves(scene) : point.isExactlyFor(scene))) {
-      point = new ReferencePoint(scene);
+        || !(purpose == Purpose.DRAFT ? point.serves(owner) : point.isExactlyFor(owner))) {
+      point = new ReferencePoint(owner);
+    }
+    if (referenceFile != null && scene.precision() != Precision.AUTO) {
+      point.load(
+          referenceFile, Math.max(scene.iterations(), owner.iterations()), mantissaOf(scene));
     }
     return point;
   }

@@ -4,10 +4,10 @@ import escapade.backend.Backend;
 import escapade.backend.DeviceException;
 import escapade.backend.Field;
 import escapade.backend.GlContext;
+import escapade.backend.Perturbed;
 import escapade.backend.Plan;
 import escapade.backend.Samples;
 import escapade.backend.Tile;
-import escapade.color.ColorTable;
 import escapade.deep.ReferencePoint;
 import escapade.numeric.Monitor;
 import escapade.render.Planner.Purpose;
@@ -15,6 +15,8 @@ import escapade.scene.Coloring;
 import escapade.scene.Precision;
 import escapade.scene.Scale;
 import escapade.scene.Scene;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
@@ -25,18 +27,15 @@ import org.jspecify.annotations.Nullable;
  * hands its work to the next, with one notice. It belongs to one thread at a time.
  */
 public final class Renderer implements AutoCloseable {
-  private static final String STAGE = "Rendering";
-
   private final CheckedDevice device;
   private final Planner planner;
-  private Coloring coloring = Coloring.DEFAULT;
-  private @Nullable ColorTable colors;
+  private final Regions regions;
   private @Nullable Survey lastSurvey;
-  private int[] tilePixels = new int[0];
 
   private Renderer(DeviceChain chain, boolean forWindow) {
     planner = new Planner(forWindow);
     device = new CheckedDevice(chain);
+    regions = new Regions(device);
   }
 
   /** {@code device} is what {@code --device} takes. */
@@ -81,6 +80,35 @@ public final class Renderer implements AutoCloseable {
    */
   public Plan draft(Scene scene, Monitor monitor) {
     return plan(scene, Purpose.DRAFT, monitor);
+  }
+
+  /**
+   * A plan on the reference orbit of {@code anchor}, a deeper view of the same set within this one.
+   * So a film needs one orbit for all its depths.
+   */
+  public Plan planAround(Scene anchor, Scene scene, Monitor monitor) {
+    lastSurvey = null;
+    planner.anchorAt(anchor);
+    try {
+      return plan(scene, Purpose.PICTURE, monitor);
+    } finally {
+      planner.anchorAt(null);
+      lastSurvey = null;
+    }
+  }
+
+  /** Keeps the reference orbit of one of its {@link #plan}s, if that has one. */
+  public void saveReference(Plan plan, Path file) throws IOException {
+    if (plan.method() instanceof Perturbed perturbed) {
+      ReferencePoint point = planner.pointFor(plan.scene(), Purpose.PICTURE);
+      point.reference(plan.scene().iterations(), perturbed.reference().mantissa(), Monitor.NONE);
+      point.save(file);
+    }
+  }
+
+  /** Later plans take their reference orbit from this file, where it is sound and serves them. */
+  public void useReference(Path file) {
+    planner.useReference(file);
   }
 
   private Plan plan(Scene scene, Purpose purpose, Monitor monitor) {
@@ -139,9 +167,9 @@ public final class Renderer implements AutoCloseable {
         Survey.of(
             probe,
             each -> sample(planner.plan(each, purpose, monitor), Tile.of(each.size()), probing),
-            () ->
+            tried ->
                 perturbed
-                    ? planner.pointFor(probe, purpose).blankLimit()
+                    ? planner.pointFor(probe, purpose).blankLimit(tried, monitor)
                     : ReferencePoint.LEAST_BLANK_LIMIT);
     if (purpose != Purpose.DRAFT) {
       lastSurvey = survey;
@@ -151,76 +179,25 @@ public final class Renderer implements AutoCloseable {
 
   /** Renders a region of any size into {@code pixels}, in the form of {@link Field#paint}. */
   public void paint(Plan plan, Tile region, int[] pixels, Monitor monitor) {
-    ColorTable table = colorsOf(plan.scene().coloring());
-    compute(
-        plan,
-        region,
-        monitor,
-        field -> {
-          Tile tile = field.tile();
-          if (tilePixels.length < tile.pixels()) {
-            tilePixels = new int[tile.pixels()];
-          }
-          field.paint(table, tilePixels);
-          for (int row = 0; row < tile.height(); row++) {
-            int to = (tile.y() - region.y() + row) * region.width() + tile.x() - region.x();
-            System.arraycopy(tilePixels, row * tile.width(), pixels, to, tile.width());
-          }
-        });
+    if (plan.scene().isAdaptive()) {
+      regions.paintAdaptively(plan, Planner.coarse(plan), region, pixels, null, monitor);
+    } else {
+      regions.paint(plan, region, pixels, monitor);
+    }
+  }
+
+  /** The same in the form of {@link Field#paintDeep}. */
+  public void paintDeep(Plan plan, Tile region, long[] pixels, Monitor monitor) {
+    if (plan.scene().isAdaptive()) {
+      regions.paintAdaptively(plan, Planner.coarse(plan), region, null, pixels, monitor);
+    } else {
+      regions.paintDeep(plan, region, pixels, monitor);
+    }
   }
 
   /** Computes the samples of a region of any size. */
   public Samples sample(Plan plan, Tile region, Monitor monitor) {
-    int n = plan.scene().samples();
-    Samples samples = new Samples(region.width() * n, region.height() * n, plan.hasExtras());
-    compute(
-        plan,
-        region,
-        monitor,
-        field ->
-            samples.place(
-                field.read(),
-                (field.tile().x() - region.x()) * n,
-                (field.tile().y() - region.y()) * n));
-    return samples;
-  }
-
-  private void compute(Plan plan, Tile region, Monitor monitor, Consumer<Field> use) {
-    device.require(SelfCheck.of(plan));
-    double done = 0;
-    for (Tile tile : Tiling.split(region, plan.scene().samples(), Tile.MAX_SAMPLES)) {
-      double before = done;
-      computeTile(
-          plan,
-          tile,
-          (stage, share) ->
-              monitor.report(stage, (before + share * tile.pixels()) / region.pixels()),
-          use);
-      done += tile.pixels();
-    }
-  }
-
-  private void computeTile(Plan plan, Tile tile, Monitor monitor, Consumer<Field> use) {
-    while (true) {
-      try (Field field = backend().start(plan, tile)) {
-        while (!field.advance()) {
-          monitor.report(STAGE, field.progress());
-        }
-        use.accept(field);
-        monitor.report(STAGE, 1);
-        return;
-      } catch (DeviceException e) {
-        fallBack(e);
-      }
-    }
-  }
-
-  private ColorTable colorsOf(Coloring wanted) {
-    if (colors == null || !coloring.equals(wanted)) {
-      colors = ColorTable.of(wanted);
-      coloring = wanted;
-    }
-    return colors;
+    return regions.sample(plan, region, monitor);
   }
 
   @Override

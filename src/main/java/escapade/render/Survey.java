@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.LongSupplier;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 
 /** What a small probe of a view, the same for every size, says of its limit and its colours. */
@@ -46,11 +46,12 @@ final class Survey {
     return scene
         .withSize(draft ? DRAFT_PROBE : PROBE)
         .withSamples(1)
+        .withAdaptive(false)
         .withColoring(Scene.DEFAULT.coloring());
   }
 
   /** A view where nothing has escaped by {@code blankLimit} is taken to be all inside. */
-  static Survey of(Scene probe, Function<Scene, Samples> compute, LongSupplier blankLimit) {
+  static Survey of(Scene probe, Function<Scene, Samples> compute, LongUnaryOperator blankLimit) {
     if (probe.iterations() != Scene.AUTO_ITERATIONS) {
       return new Survey(probe, probe.iterations(), escaped(compute.apply(probe)));
     }
@@ -60,7 +61,8 @@ final class Survey {
     long least = tame ? LEAST_LIMIT : LEAST_LIMIT / GROWTH;
     for (long tried = least * GROWTH; ; tried *= GROWTH) {
       double[] escaped = escaped(compute.apply(probe.withIterations(tried)));
-      boolean blank = escaped.length <= few && tried >= (tame ? blankLimit.getAsLong() : FIRST_TRY);
+      boolean blank =
+          escaped.length <= few && tried >= (tame ? blankLimit.applyAsLong(tried) : FIRST_TRY);
       if (blank || tried * GROWTH > (tame ? Limits.MAX_ITERATIONS : MOST_FOR_FORMULAS)) {
         return new Survey(probe, tried, escaped);
       }

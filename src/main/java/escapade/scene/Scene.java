@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param bailout the escape radius
  * @param samples a pixel is the average of this many samples across by as many down
  * @param path a route for the Julia constant in animations, which a still ignores
+ * @param adaptive whether only the pixels that need them get all their samples
  */
 public record Scene(
     View view,
@@ -28,7 +29,8 @@ public record Scene(
     Precision precision,
     Formula formula,
     DrawingMethod method,
-    @Nullable JuliaPath path) {
+    @Nullable JuliaPath path,
+    boolean adaptive) {
   /** Leaves the limit to the renderer, which settles it in the plan. */
   public static final long AUTO_ITERATIONS = 0;
 
@@ -45,7 +47,8 @@ public record Scene(
           Precision.AUTO,
           Formula.MANDELBROT,
           DrawingMethod.ESCAPE,
-          null);
+          null,
+          false);
 
   public Scene {
     if (iterations < 0 || iterations > Limits.MAX_ITERATIONS) {
@@ -111,6 +114,15 @@ public record Scene(
     return with(copy -> copy.path = value);
   }
 
+  public Scene withAdaptive(boolean value) {
+    return with(copy -> copy.adaptive = value);
+  }
+
+  /** Whether it has samples to save. */
+  public boolean isAdaptive() {
+    return adaptive && samples > 1;
+  }
+
   /** What the colours had adapted to is dropped with a change of view, constant or formula. */
   private Scene with(Consumer<Copy> change) {
     Copy copy = new Copy(this);
@@ -135,6 +147,7 @@ public record Scene(
     Formula formula;
     DrawingMethod method;
     @Nullable JuliaPath path;
+    boolean adaptive;
 
     Copy(Scene scene) {
       view = scene.view;
@@ -148,6 +161,7 @@ public record Scene(
       formula = scene.formula;
       method = scene.method;
       path = scene.path;
+      adaptive = scene.adaptive;
     }
 
     Scene toScene() {
@@ -162,7 +176,8 @@ public record Scene(
           precision,
           formula,
           method,
-          path);
+          path,
+          adaptive);
     }
   }
 }

@@ -55,7 +55,8 @@ class SceneFilesTest {
           Precision.SINGLE,
           Formula.parse("z^3 + 0.3i*z + c"),
           DrawingMethod.INVERSE_PLAIN,
-          JuliaPath.arc(0.7885, 90, 270));
+          JuliaPath.arc(0.7885, 90, 270),
+          true);
 
   @TempDir Path folder;
 

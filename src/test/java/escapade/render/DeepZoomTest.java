@@ -21,11 +21,17 @@ import escapade.scene.Point;
 import escapade.scene.Precision;
 import escapade.scene.Scene;
 import escapade.scene.Size;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -135,6 +141,26 @@ class DeepZoomTest {
     Samples again =
         java.sample(java.plan(scene, Monitor.NONE), Tile.of(scene.size()), Monitor.NONE);
     assertArrayEquals(compute(scene).fractions, again.fractions);
+  }
+
+  @Test
+  void aSavedReferenceSparesTheOrbitUnlessItIsDamaged(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("reference");
+    Plan plan = java.plan(scene("0", "1", "1e900", 4000), Monitor.NONE);
+    java.saveReference(plan, file);
+    for (boolean damaged : new boolean[] {false, true}) {
+      Set<String> stages = new HashSet<>();
+      Renderer other = Renderer.on(new CpuBackend());
+      other.useReference(file);
+      Plan again = other.plan(plan.scene(), (stage, share) -> stages.add(stage));
+      assertEquals(damaged, stages.contains("Reference orbit"));
+      assertArrayEquals(
+          compute(plan.scene()).fractions,
+          other.sample(again, Tile.of(plan.scene().size()), Monitor.NONE).fractions);
+      byte[] bytes = Files.readAllBytes(file);
+      bytes[2000] ^= 1;
+      Files.write(file, bytes);
+    }
   }
 
   @Test

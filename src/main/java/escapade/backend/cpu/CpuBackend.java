@@ -2,8 +2,8 @@ package escapade.backend.cpu;
 
 import escapade.backend.Backend;
 import escapade.backend.Field;
+import escapade.backend.Layout;
 import escapade.backend.Plan;
-import escapade.backend.Tile;
 import escapade.scene.Precision;
 
 /** The Java path: the kernels' twins, on all cores. */
@@ -31,8 +31,8 @@ public final class CpuBackend implements Backend {
   }
 
   @Override
-  public Field start(Plan plan, Tile tile) {
-    return new CpuField(plan, tile, threads);
+  public Field start(Plan plan, Layout layout) {
+    return new CpuField(plan, layout, threads);
   }
 
   @Override

@@ -2,6 +2,7 @@ package escapade.backend.cpu;
 
 import escapade.backend.Direct;
 import escapade.backend.Field;
+import escapade.backend.Layout;
 import escapade.backend.Perturbed;
 import escapade.backend.Plan;
 import escapade.backend.Samples;
@@ -22,8 +23,8 @@ final class CpuField implements Field {
   private final Samples samples;
   private final List<Worker> workers = new ArrayList<>();
 
-  CpuField(Plan plan, Tile tile, int threads) {
-    this.tile = tile;
+  CpuField(Plan plan, Layout layout, int threads) {
+    tile = layout.tile;
     this.plan = plan;
     Tile grid = plan.samplesOf(tile);
     samples = new Samples(grid.width(), grid.height(), plan.hasExtras());
@@ -33,8 +34,8 @@ final class CpuField implements Field {
       SampleQueue queue = new SampleQueue(taken, grid.pixels());
       workers.add(
           plan.method() instanceof Perturbed perturbed
-              ? new PerturbedWorker(plan, perturbed, tile, samples, queue)
-              : new DirectWorker(plan, (Direct) plan.method(), tile, samples, queue));
+              ? new PerturbedWorker(plan, perturbed, layout, samples, queue)
+              : new DirectWorker(plan, (Direct) plan.method(), layout, samples, queue));
     }
   }
 
@@ -72,6 +73,12 @@ final class CpuField implements Field {
   public void paint(ColorTable colors, int[] pixels) {
     Painter painter = new Painter(plan, tile, samples, colors);
     IntStream.range(0, tile.height()).parallel().forEach(y -> painter.paintRow(y, pixels));
+  }
+
+  @Override
+  public void paintDeep(ColorTable colors, long[] pixels) {
+    Painter painter = new Painter(plan, tile, samples, colors);
+    IntStream.range(0, tile.height()).parallel().forEach(y -> painter.paintDeepRow(y, pixels));
   }
 
   @Override

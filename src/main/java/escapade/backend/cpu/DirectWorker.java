@@ -5,9 +5,9 @@ import static escapade.backend.cpu.Orbits.X;
 import static escapade.backend.cpu.Orbits.Y;
 
 import escapade.backend.Direct;
+import escapade.backend.Layout;
 import escapade.backend.Plan;
 import escapade.backend.Samples;
-import escapade.backend.Tile;
 import escapade.numeric.Elementary;
 import escapade.numeric.Logarithm;
 import escapade.numeric.Real;
@@ -26,8 +26,7 @@ final class DirectWorker implements Worker {
   private final Real real;
   private final Samples samples;
   private final SampleQueue queue;
-  private final double left;
-  private final double top;
+  private final Layout layout;
   private final double radius2;
   private final float logLogRadius;
   private final long limit;
@@ -47,13 +46,12 @@ final class DirectWorker implements Worker {
 
   private int finished;
 
-  DirectWorker(Plan plan, Direct direct, Tile tile, Samples samples, SampleQueue queue) {
+  DirectWorker(Plan plan, Direct direct, Layout layout, Samples samples, SampleQueue queue) {
     this.direct = direct;
     this.samples = samples;
     this.queue = queue;
     real = direct.mantissa().real;
-    left = plan.left(tile);
-    top = plan.top(tile);
+    this.layout = layout;
     radius2 = real.round(plan.radiusSquared());
     logLogRadius = plan.logLogRadius();
     limit = plan.scene().iterations();
@@ -120,7 +118,10 @@ final class DirectWorker implements Worker {
     int row = index / samples.width;
     boolean julia = direct.plane() == Direct.Plane.JULIA;
     orbits.samplePoint(
-        left + (index - row * samples.width), top - row, julia ? orbits.z : orbits.c, lane);
+        layout.u(row, index - row * samples.width),
+        layout.v(row),
+        julia ? orbits.z : orbits.c,
+        lane);
     if (direct.plane() == Direct.Plane.MANDELBROT
         && inCardioidOrDisc(orbits.c[X][lane], orbits.c[Y][lane])) {
       trap(index);

@@ -4,13 +4,12 @@ import escapade.backend.Plan;
 import escapade.backend.Samples;
 import escapade.backend.Tile;
 import escapade.color.ColorTable;
+import escapade.color.DeepPixel;
 import escapade.color.Srgb;
 import java.util.Arrays;
 
 /** A field's samples to pixels. Twin: the second half of paint.cl. */
 final class Painter {
-  private static final int NEAREST = 32895;
-
   private final Samples field;
   private final Tile tile;
   private final int samples;
@@ -29,37 +28,37 @@ final class Painter {
   }
 
   void paintRow(int y, int[] pixels) {
-    int[] color = new int[3];
+    int[] sum = new int[3];
     for (int x = 0; x < tile.width(); x++) {
-      int pixel = 0;
-      if (deepPixel(x, y, color)) {
-        int noise = ((tile.x() + x) * 49471 + (tile.y() + y) * 37345) & 65535;
-        int threshold = dither ? Math.max(noise, 255) : NEAREST;
-        pixel = 0xff000000;
-        for (int channel = 0; channel < 3; channel++) {
-          pixel |= ((color[channel] * 255 + threshold) >> 16) << (8 * channel);
-        }
-      }
-      pixels[y * tile.width() + x] = pixel;
+      pixels[y * tile.width() + x] =
+          DeepPixel.inBytes(deepPixel(x, y, sum), tile.x() + x, tile.y() + y, dither);
     }
   }
 
-  /** Gives sRGB with 16 bits a channel, and returns whether the pixel's samples are finished. */
-  private boolean deepPixel(int x, int y, int[] color) {
+  void paintDeepRow(int y, long[] pixels) {
+    int[] sum = new int[3];
+    for (int x = 0; x < tile.width(); x++) {
+      pixels[y * tile.width() + x] = deepPixel(x, y, sum);
+    }
+  }
+
+  /** 0 while a sample is unfinished. {@code sum} is room to work in. */
+  private long deepPixel(int x, int y, int[] sum) {
     int area = samples * samples;
-    Arrays.fill(color, area / 2);
+    Arrays.fill(sum, area / 2);
     for (int row = 0; row < samples; row++) {
       int first = (y * samples + margin + row) * field.width + x * samples + margin;
       for (int at = first; at < first + samples; at++) {
         if (field.counts[at] == Samples.PENDING) {
-          return false;
+          return 0;
         }
-        shader.shade(at, color);
+        shader.shade(at, sum);
       }
     }
+    long pixel = 0xffffL << 48;
     for (int channel = 0; channel < 3; channel++) {
-      color[channel] = Srgb.encodeDeep(color[channel] / area);
+      pixel |= (long) Srgb.encodeDeep(sum[channel] / area) << (16 * channel);
     }
-    return true;
+    return pixel;
   }
 }

@@ -1,9 +1,9 @@
 package escapade.backend.cpu;
 
+import escapade.backend.Layout;
 import escapade.backend.Perturbed;
 import escapade.backend.Plan;
 import escapade.backend.Samples;
-import escapade.backend.Tile;
 import escapade.backend.cpu.Traveller.Mode;
 import escapade.numeric.Mantissa;
 import escapade.numeric.Scaled;
@@ -20,11 +20,10 @@ final class PerturbedWorker implements Worker {
   private final Scaled step;
   private final Scaled offset;
   private final int width;
-  private final double left;
-  private final double top;
+  private final Layout layout;
   private int finished;
 
-  PerturbedWorker(Plan plan, Perturbed method, Tile tile, Samples samples, SampleQueue queue) {
+  PerturbedWorker(Plan plan, Perturbed method, Layout layout, Samples samples, SampleQueue queue) {
     this.queue = queue;
     mantissa = method.reference().mantissa();
     traveller = new Traveller(plan, method, samples);
@@ -33,8 +32,7 @@ final class PerturbedWorker implements Worker {
     step = new Scaled(mantissa).set(method.step());
     offset = new Scaled(mantissa);
     width = samples.width;
-    left = plan.left(tile);
-    top = plan.top(tile);
+    this.layout = layout;
   }
 
   @Override
@@ -63,7 +61,7 @@ final class PerturbedWorker implements Worker {
       return false;
     }
     int row = index / width;
-    offset.set(mantissa.pack(left + (index - row * width)), mantissa.pack(top - row), 0);
+    offset.set(mantissa.pack(layout.u(row, index - row * width)), mantissa.pack(layout.v(row)), 0);
     traveller.setOut(index, offset.product(step, offset).sum(offset, center).normalize());
     return true;
   }

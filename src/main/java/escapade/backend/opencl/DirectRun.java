@@ -2,7 +2,6 @@ package escapade.backend.opencl;
 
 import escapade.backend.Direct;
 import escapade.backend.Plan;
-import escapade.backend.Tile;
 import escapade.backend.formula.Program;
 import escapade.numeric.Mantissa;
 import escapade.numeric.Real;
@@ -26,7 +25,6 @@ final class DirectRun implements Run {
   private final Session session;
   private final Plan plan;
   private final Direct direct;
-  private final Tile tile;
   private final FieldBuffers field;
   private final Kernel kernel;
   private final Pacer pacer;
@@ -48,10 +46,9 @@ final class DirectRun implements Run {
   private int block;
   private int steps;
 
-  DirectRun(Session session, Plan plan, Direct direct, Tile tile, FieldBuffers field) {
+  DirectRun(Session session, Plan plan, Direct direct, FieldBuffers field) {
     this.session = session;
     this.plan = plan;
-    this.tile = tile;
     this.field = field;
     this.direct = direct;
     Tuning tuning = session.tuning;
@@ -162,7 +159,7 @@ final class DirectRun implements Run {
     kernel.with(to).with(toCapacity).with(survivorCount);
     kernel.with(nextEntry).with(nextEntry + count).with(start).with(steps / block).with(block);
     kernel.with(start == remembered).with(plan.scene().iterations());
-    kernel.with(real, plan.left(tile), plan.top(tile)).with(real, direct.center().toArray());
+    kernel.with(field.rowStarts).with(real, direct.center().toArray());
     kernel.with(real, direct.step().toArray()).with(real, direct.given().toArray());
     kernel.with(planeNumber()).with(real, plan.radiusSquared());
     kernel.with(plan.logLogRadius()).with(direct.fractionScale());

@@ -1,5 +1,6 @@
 package escapade.backend.opencl;
 
+import escapade.backend.Layout;
 import escapade.backend.Samples;
 import escapade.backend.Tile;
 import org.jocl.Pointer;
@@ -14,16 +15,19 @@ final class FieldBuffers implements AutoCloseable {
   final Buffer counts;
   final Buffer fractions;
   final Buffer extras;
+  final Buffer rowStarts;
 
   private final boolean withExtras;
 
-  FieldBuffers(BufferPool pool, Tile grid, boolean withExtras) {
+  FieldBuffers(BufferPool pool, Tile grid, Layout layout, boolean withExtras) {
     this.withExtras = withExtras;
     width = grid.width();
     height = grid.height();
     counts = pool.borrow((size() + SLACK) * Long.BYTES);
     fractions = pool.borrow((size() + SLACK) * Float.BYTES);
     extras = withExtras ? pool.borrow((size() + SLACK) * Float.BYTES) : fractions;
+    rowStarts =
+        pool.holding(Pointer.to(layout.rowStarts), (long) layout.rowStarts.length * Float.BYTES);
     counts.fill(Samples.PENDING, 0, size());
   }
 
@@ -46,5 +50,6 @@ final class FieldBuffers implements AutoCloseable {
     counts.close();
     fractions.close();
     extras.close();
+    rowStarts.close();
   }
 }

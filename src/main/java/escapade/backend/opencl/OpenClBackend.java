@@ -5,6 +5,7 @@ import escapade.backend.DeviceException;
 import escapade.backend.Direct;
 import escapade.backend.Field;
 import escapade.backend.GlContext;
+import escapade.backend.Layout;
 import escapade.backend.Perturbed;
 import escapade.backend.Plan;
 import escapade.backend.SharedTexture;
@@ -51,14 +52,15 @@ public final class OpenClBackend implements Backend {
   }
 
   @Override
-  public Field start(Plan plan, Tile tile) {
+  public Field start(Plan plan, Layout layout) {
+    Tile tile = layout.tile;
     FieldBuffers buffers =
-        new FieldBuffers(session.buffers, plan.samplesOf(tile), plan.hasExtras());
+        new FieldBuffers(session.buffers, plan.samplesOf(tile), layout, plan.hasExtras());
     try {
       Run run =
           plan.method() instanceof Perturbed perturbed
-              ? new PerturbedRun(session, plan, perturbed, tile, buffers)
-              : new DirectRun(session, plan, (Direct) plan.method(), tile, buffers);
+              ? new PerturbedRun(session, plan, perturbed, buffers)
+              : new DirectRun(session, plan, (Direct) plan.method(), buffers);
       return new OpenClField(plan, tile, buffers, run, painter);
     } catch (DeviceException e) {
       buffers.close();

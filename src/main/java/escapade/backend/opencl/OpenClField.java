@@ -48,6 +48,11 @@ final class OpenClField implements Field {
     painter.toHost(plan, buffers, tile, colors, pixels);
   }
 
+  @Override
+  public void paintDeep(ColorTable colors, long[] pixels) {
+    painter.toHost(plan, buffers, tile, colors, pixels);
+  }
+
   void paint(ColorTable colors, cl_mem image) {
     painter.toTexture(plan, buffers, tile, colors, image);
   }

@@ -7,6 +7,7 @@ import escapade.color.Srgb;
 import escapade.scene.Scale;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jocl.Pointer;
 import org.jocl.cl_mem;
 import org.jspecify.annotations.Nullable;
@@ -35,13 +36,23 @@ final class PaintKernels implements AutoCloseable {
   }
 
   void toHost(Plan plan, FieldBuffers field, Tile tile, ColorTable colors, int[] pixels) {
-    long bytes = (long) tile.pixels() * Integer.BYTES;
-    if (pixels.length < tile.pixels()) {
-      throw new IllegalArgumentException("no room for " + tile);
-    }
-    try (Buffer out = session.buffers.borrow(bytes)) {
-      launch(prepare("paint_buffer", plan, field, tile, colors).with(out), tile);
-      out.read(Pointer.to(pixels), bytes);
+    Objects.checkFromIndexSize(0, tile.pixels(), pixels.length);
+    read(
+        prepare("paint_buffer", plan, field, tile, colors),
+        tile,
+        Pointer.to(pixels),
+        Integer.BYTES);
+  }
+
+  void toHost(Plan plan, FieldBuffers field, Tile tile, ColorTable colors, long[] pixels) {
+    Objects.checkFromIndexSize(0, tile.pixels(), pixels.length);
+    read(prepare("paint_deep", plan, field, tile, colors), tile, Pointer.to(pixels), Long.BYTES);
+  }
+
+  private void read(Kernel kernel, Tile tile, Pointer pixels, long bytesEach) {
+    try (Buffer out = session.buffers.borrow(tile.pixels() * bytesEach)) {
+      launch(kernel.with(out), tile);
+      out.read(pixels, tile.pixels() * bytesEach);
     }
   }
 

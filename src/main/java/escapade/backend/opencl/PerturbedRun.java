@@ -2,7 +2,6 @@ package escapade.backend.opencl;
 
 import escapade.backend.Perturbed;
 import escapade.backend.Plan;
-import escapade.backend.Tile;
 import escapade.numeric.Mantissa;
 import escapade.numeric.Scaled;
 import escapade.numeric.Wide;
@@ -29,7 +28,6 @@ final class PerturbedRun implements Run {
   private final Plan plan;
   private final Perturbed method;
   private final Mantissa mantissa;
-  private final Tile tile;
   private final FieldBuffers field;
   private final Kernel kernel;
   private final Pacer pacer;
@@ -42,11 +40,10 @@ final class PerturbedRun implements Run {
   private int finished;
   private long tailFuel;
 
-  PerturbedRun(Session session, Plan plan, Perturbed method, Tile tile, FieldBuffers field) {
+  PerturbedRun(Session session, Plan plan, Perturbed method, FieldBuffers field) {
     this.session = session;
     this.plan = plan;
     this.method = method;
-    this.tile = tile;
     this.field = field;
     mantissa = method.reference().mantissa();
     reference = session.uploaded(method.reference());
@@ -131,7 +128,7 @@ final class PerturbedRun implements Run {
       Scaled rounded = new Scaled(mantissa).set(value);
       kernel.with(rounded.x).with(rounded.y).with(rounded.e);
     }
-    kernel.with((float) plan.left(tile)).with((float) plan.top(tile));
+    kernel.with(field.rowStarts);
     kernel
         .with(method.julia())
         .with(method.reference().floorSize())

@@ -1,0 +1,76 @@
+package escapade.render;
+
+import static escapade.render.Fixtures.scene;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import escapade.backend.Plan;
+import escapade.backend.Tile;
+import escapade.backend.cpu.CpuBackend;
+import escapade.backend.opencl.OpenClBackend;
+import escapade.color.DeepPixel;
+import escapade.numeric.Monitor;
+import escapade.scene.Coloring;
+import escapade.scene.Effects;
+import escapade.scene.Scene;
+import escapade.scene.Size;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class AdaptiveTest {
+  private static final Scene SEAHORSE = scene("-0.7453", "0.1127", "400", 500);
+
+  private static int[] paint(Renderer renderer, Scene scene, Tile tile) {
+    int[] pixels = new int[tile.pixels()];
+    renderer.paint(renderer.plan(scene, Monitor.NONE), tile, pixels, Monitor.NONE);
+    return pixels;
+  }
+
+  @Test
+  void itComesWithinFortyDecibelsOfAllTheSamplesWithoutTakingThem() {
+    Size size = new Size(320, 180);
+    try (Renderer java = Renderer.on(new CpuBackend())) {
+      for (Scene each : List.of(Scene.DEFAULT, SEAHORSE)) {
+        Scene scene = each.withSize(size).withSamples(4);
+        int[] full = paint(java, scene, Tile.of(size));
+        int[] adaptive = paint(java, scene.withAdaptive(true), Tile.of(size));
+        double squares = 0;
+        for (int i = 0; i < 3 * full.length; i++) {
+          squares +=
+              Math.pow(
+                  (full[i / 3] >> (i % 3 * 8) & 0xff) - (adaptive[i / 3] >> (i % 3 * 8) & 0xff), 2);
+        }
+        double decibels = 10 * Math.log10(255.0 * 255 * 3 * full.length / squares);
+        assertTrue(decibels > 40 && squares > 0, decibels + " dB");
+      }
+    }
+  }
+
+  @Test
+  void theBytesAreTheSameOnEveryDeviceInEveryTileAndAtSixteenBits() {
+    Coloring lit = Coloring.DEFAULT.withEffects(Effects.NONE.withLight(1).withDither(true));
+    Tile part = new Tile(7, 5, 41, 22);
+    try (Renderer java = Renderer.on(new CpuBackend());
+        Renderer device = Renderer.on(new OpenClBackend(Fixtures.pocl()))) {
+      for (Scene each :
+          List.of(
+              SEAHORSE.withSamples(2).withColoring(lit),
+              scene("0", "1", "1e40", 500).withSamples(3))) {
+        Scene scene = each.withAdaptive(true);
+        int[] whole = paint(java, scene, Tile.of(scene.size()));
+        assertArrayEquals(whole, paint(device, scene, Tile.of(scene.size())));
+        Plan plan = device.plan(scene, Monitor.NONE);
+        long[] deep = new long[part.pixels()];
+        device.paintDeep(plan, part, deep, Monitor.NONE);
+        for (int i = 0; i < deep.length; i++) {
+          int x = part.x() + i % part.width();
+          int y = part.y() + i / part.width();
+          assertEquals(
+              whole[y * 65 + x],
+              DeepPixel.inBytes(deep[i], x, y, scene.coloring().effects().dither()));
+        }
+      }
+    }
+  }
+}
