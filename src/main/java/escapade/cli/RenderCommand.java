@@ -69,7 +69,7 @@ final class RenderCommand implements Callable<Integer> {
               + "; leave it out, or write a .npy file");
     }
     switch (kind) {
-      case PNG, PPM -> {
+      case PNG, TIFF, JPEG, PPM -> {
         try (PictureFile file = PictureFile.create(output, force)) {
           if (scene.method() == DrawingMethod.ESCAPE) {
             render(scene, poster -> poster.writePicture(file));

@@ -1,7 +1,10 @@
 package escapade.cli;
 
+import escapade.format.PaperSize;
+import escapade.format.PictureFormat;
 import escapade.format.SceneFiles;
 import escapade.format.SceneKey;
+import escapade.format.Values;
 import escapade.scene.BadInputException;
 import escapade.scene.DrawingMethod;
 import escapade.scene.Names;
@@ -17,6 +20,7 @@ import picocli.CommandLine.Parameters;
 /** The SCENE parameter, and the options that override its settings. */
 final class SceneOptions {
   private final Map<SceneKey, String> overrides = new EnumMap<>(SceneKey.class);
+  private @Nullable String dpi;
 
   @Parameters(
       arity = "0..1",
@@ -34,7 +38,7 @@ final class SceneOptions {
     Scene scene = file == null ? fallback : SceneFiles.find(file);
     for (Map.Entry<SceneKey, String> override : overrides.entrySet()) {
       Scene before = scene;
-      scene = override.getKey().set(scene, override.getValue());
+      scene = set(scene, override.getKey(), override.getValue());
       // A view of one whole set becomes a view of the other; later options may still move it.
       if (!scene.formula().equals(before.formula())
           && before.view().equals(before.formula().home())) {
@@ -45,6 +49,23 @@ final class SceneOptions {
       scene = scene.withView(scene.view().withCenter(Point.ORIGIN));
     }
     return scene;
+  }
+
+  private Scene set(Scene scene, SceneKey key, String text) {
+    if (key == SceneKey.SIZE && dpi != null) {
+      return scene.withSize(
+          Values.size(text, (int) Values.count("dpi", dpi, PictureFormat.MAX_DPI)));
+    }
+    return key.set(scene, text);
+  }
+
+  /** Sets the pixels an inch of a size on paper. */
+  void dpi(String text) {
+    dpi = text;
+  }
+
+  boolean isSizedOnPaper() {
+    return PaperSize.parse(overrides.getOrDefault(SceneKey.SIZE, "")).isPresent();
   }
 
   /** Refuses a scene drawn by inverse iteration, for a {@code use} that needs counts. */
@@ -136,7 +157,7 @@ final class SceneOptions {
       names = "--size",
       paramLabel = "WxH",
       order = 7,
-      description = "The size in pixels, or 4k or 8k. It never changes the vertical framing.")
+      description = "Pixels, 4k, 8k, A1, A4-portrait or 60x40cm. The vertical framing stays.")
   void size(String text) {
     overrides.put(SceneKey.SIZE, text);
   }

@@ -1,6 +1,7 @@
 package escapade.format;
 
 import escapade.scene.Size;
+import java.util.List;
 
 /**
  * A file format whose files are a header, bands of whole rows from the top, and a trailer. A band's
@@ -14,18 +15,26 @@ public interface BandEncoder<B> {
 
   int LEAST_BAND_ROWS = 8;
 
-  /** The height of every band but the last. It shapes the file, so only the size may decide it. */
-  static int bandRows(Size size) {
+  /** The height of bands in a format that leaves it free. */
+  static int usualRows(Size size) {
     return Math.min(size.height(), Math.max(LEAST_BAND_ROWS, BAND_PIXELS / size.width()));
   }
+
+  /** The height of every band but the last. It shapes the file, so no device may decide it. */
+  int bandRows();
 
   byte[] header();
 
   /** Encodes the first {@code rows} rows of {@code band}, and may overwrite them. */
   EncodedBand encode(B band, int rows);
 
-  /** What ends the file, given the checksum of all its bands. */
-  default byte[] trailer(Adler checksum) {
+  /** What ends the file, given all its bands in order. */
+  default byte[] trailer(List<BandSummary> bands) {
     return new byte[0];
+  }
+
+  /** What the writer puts over {@link #header} at the end. It has the same length. */
+  default byte[] finalHeader(List<BandSummary> bands) {
+    return header();
   }
 }

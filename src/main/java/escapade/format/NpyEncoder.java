@@ -21,6 +21,11 @@ public final class NpyEncoder implements BandEncoder<Samples> {
   }
 
   @Override
+  public int bandRows() {
+    return BandEncoder.usualRows(size);
+  }
+
+  @Override
   public byte[] header() {
     String type = field == NpyField.COUNT ? "<i8" : "<f8";
     String layout =

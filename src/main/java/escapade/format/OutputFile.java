@@ -96,6 +96,14 @@ public final class OutputFile implements AutoCloseable {
     }
   }
 
+  /** Puts {@code bytes} over the first bytes of the file. */
+  public void overwriteStart(byte[] bytes) throws IOException {
+    long end = channel.position();
+    channel.position(0);
+    append(bytes);
+    channel.position(end);
+  }
+
   /** Gives the file its name. If that fails, the finished work stays, and the error says where. */
   public synchronized void commit() throws IOException {
     try {

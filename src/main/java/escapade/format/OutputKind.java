@@ -2,17 +2,16 @@ package escapade.format;
 
 import escapade.scene.BadInputException;
 import escapade.scene.Names;
-import escapade.scene.Scene;
-import escapade.scene.Size;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
-/** The kinds of file that can be written. A kind's name is its extension. */
+/** The kinds of file that can be written. */
 public enum OutputKind {
   PNG,
+  TIFF,
+  JPEG,
   PPM,
   NPY,
   TOML;
@@ -22,11 +21,10 @@ public enum OutputKind {
     String name = file.toString().toLowerCase(Locale.ROOT);
     List<String> extensions = new ArrayList<>();
     for (OutputKind kind : allowed) {
-      String extension = "." + Names.of(kind);
-      if (name.endsWith(extension)) {
+      if (kind.extensions().stream().anyMatch(name::endsWith)) {
         return kind;
       }
-      extensions.add(extension);
+      extensions.add(kind.extensions().get(0));
     }
     throw new BadInputException(
         "cannot write a file named "
@@ -35,12 +33,15 @@ public enum OutputKind {
             + String.join(", ", extensions));
   }
 
-  /** The encoder of this kind of picture, which carries {@code scene} if it can. */
-  public BandEncoder<int[]> pictureEncoder(Size size, @Nullable Scene scene) {
+  public boolean isPicture() {
+    return this != NPY && this != TOML;
+  }
+
+  private List<String> extensions() {
     return switch (this) {
-      case PNG -> new PngEncoder(size, scene);
-      case PPM -> new PpmEncoder(size);
-      case NPY, TOML -> throw new IllegalStateException(this + " is not a kind of picture");
+      case TIFF -> List.of(".tif", ".tiff");
+      case JPEG -> List.of(".jpg", ".jpeg");
+      default -> List.of("." + Names.of(this));
     };
   }
 }

@@ -4,6 +4,7 @@ import escapade.scene.Scene;
 import escapade.scene.Size;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** 8-bit sRGB PNG from {@code 0xAABBGGRR} pixels. Each band is one IDAT chunk. */
@@ -20,6 +21,11 @@ public final class PngEncoder implements BandEncoder<int[]> {
   public PngEncoder(Size size, @Nullable Scene scene) {
     this.size = size;
     this.scene = scene;
+  }
+
+  @Override
+  public int bandRows() {
+    return BandEncoder.usualRows(size);
   }
 
   @Override
@@ -62,7 +68,7 @@ public final class PngEncoder implements BandEncoder<int[]> {
     PixelDeflater deflater = new PixelDeflater(band, width, filters);
     byte[] chunk = deflater.deflate(PngChunks.HEAD_BYTES, PngChunks.TAIL_BYTES);
     PngChunks.frame("IDAT", chunk);
-    return new EncodedBand(chunk, deflater.checksum());
+    return new EncodedBand(chunk, deflater.checksum(), List.of());
   }
 
   private static void subtractAbove(int[] pixels, int start, int width) {
@@ -86,7 +92,8 @@ public final class PngEncoder implements BandEncoder<int[]> {
   }
 
   @Override
-  public byte[] trailer(Adler checksum) {
+  public byte[] trailer(List<BandSummary> bands) {
+    Adler checksum = bands.stream().map(BandSummary::checksum).reduce(Adler.EMPTY, Adler::then);
     byte[] emptyFinalBlock = {3, 0};
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     out.writeBytes(

@@ -13,6 +13,11 @@ public final class PpmEncoder implements BandEncoder<int[]> {
   }
 
   @Override
+  public int bandRows() {
+    return BandEncoder.usualRows(size);
+  }
+
+  @Override
   public byte[] header() {
     return ("P6\n" + size.width() + " " + size.height() + "\n255\n").getBytes(US_ASCII);
   }

@@ -9,6 +9,7 @@ import escapade.scene.Size;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Numbers, points and sizes as people type them. {@code what} names the value in an error. */
 public final class Values {
@@ -99,8 +100,16 @@ public final class Values {
     return new Point(re, decimal(what, bareUnit ? im + "1" : im));
   }
 
-  /** Reads {@code WxH}, {@code 4k} or {@code 8k}. */
+  /** Reads {@code WxH}, {@code 4k}, {@code 8k}, or a {@link PaperSize} at the usual dpi. */
   public static Size size(String text) {
+    return size(text, PaperSize.DEFAULT_DPI);
+  }
+
+  public static Size size(String text, int dpi) {
+    Optional<PaperSize> paper = PaperSize.parse(text);
+    if (paper.isPresent()) {
+      return paper.get().at(dpi, text);
+    }
     String size = tidy(text).replace('\u00d7', 'x');
     if (size.equals("4k")) {
       return new Size(3840, 2160);
@@ -112,7 +121,7 @@ public final class Values {
       throw new BadInputException(
           "size "
               + quote(text)
-              + " is not a size; give WIDTHxHEIGHT, such as 1920x1080, or 4k or 8k");
+              + " is not a size; give WIDTHxHEIGHT, such as 1920x1080, or 4k, 8k, A0 to A6 or 60x40cm");
     }
     int cross = size.indexOf('x');
     try {
@@ -152,7 +161,7 @@ public final class Values {
   }
 
   /** Web pages and word processors bring their own minus signs and spaces. */
-  private static String tidy(String text) {
+  static String tidy(String text) {
     return text.replace('\u2212', '-')
         .replace('\u2013', '-')
         .replace('\u00a0', ' ')

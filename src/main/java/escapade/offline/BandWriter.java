@@ -1,14 +1,16 @@
 package escapade.offline;
 
 import escapade.backend.Tile;
-import escapade.format.Adler;
 import escapade.format.BandEncoder;
+import escapade.format.BandSummary;
 import escapade.format.EncodedBand;
 import escapade.format.OutputFile;
 import escapade.scene.Size;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -36,7 +38,7 @@ final class BandWriter<B> {
   private final OutputFile file;
   private final Queue<Job<B>> jobs = new ArrayDeque<>();
   private final Queue<B> spares = new ArrayDeque<>();
-  private Adler checksum = Adler.EMPTY;
+  private final List<BandSummary> written = new ArrayList<>();
 
   BandWriter(BandEncoder<B> encoder, OutputFile file) {
     this.encoder = encoder;
@@ -49,7 +51,7 @@ final class BandWriter<B> {
   }
 
   void write(Size size, Source<B> source, int threads) throws IOException {
-    int rows = BandEncoder.bandRows(size);
+    int rows = encoder.bandRows();
     int mostJobs = Math.min(threads + 1, MOST_WAITING_PIXELS / (rows * size.width()));
     ExecutorService encoders = Executors.newFixedThreadPool(threads, BandWriter::daemon);
     try {
@@ -65,7 +67,8 @@ final class BandWriter<B> {
       while (!jobs.isEmpty()) {
         appendOldest();
       }
-      file.append(encoder.trailer(checksum));
+      file.append(encoder.trailer(written));
+      file.overwriteStart(encoder.finalHeader(written));
       file.commit();
     } finally {
       encoders.shutdownNow();
@@ -77,7 +80,7 @@ final class BandWriter<B> {
     try {
       EncodedBand encoded = job.encoded().get();
       file.append(encoded.bytes);
-      checksum = checksum.then(encoded.checksum);
+      written.add(encoded.summary());
       spares.add(job.band());
     } catch (ExecutionException e) {
       throw new IllegalStateException("encoding failed: " + e.getCause(), e.getCause());

@@ -2,7 +2,7 @@ package escapade.offline;
 
 import escapade.backend.Tile;
 import escapade.format.OutputFile;
-import escapade.format.OutputKind;
+import escapade.format.PictureFormat;
 import escapade.scene.Scene;
 import escapade.scene.Size;
 import java.io.IOException;
@@ -10,20 +10,19 @@ import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** A PNG or PPM file, chosen by its name, that appears only when a {@code write} has finished. */
+/** A picture file, of the kind that its name says, that appears only when a {@code write} has finished. */
 public final class PictureFile implements AutoCloseable {
-  private final OutputKind kind;
+  private final PictureFormat format;
   private final OutputFile file;
 
-  private PictureFile(OutputKind kind, OutputFile file) {
-    this.kind = kind;
+  private PictureFile(PictureFormat format, OutputFile file) {
+    this.format = format;
     this.file = file;
   }
 
   /** Call this before any work: a path that cannot be written is bad input. */
   public static PictureFile create(Path path, boolean replace) {
-    return new PictureFile(
-        OutputKind.of(path, OutputKind.PNG, OutputKind.PPM), OutputFile.create(path, replace));
+    return new PictureFile(PictureFormat.of(path), OutputFile.create(path, replace));
   }
 
   /** Writes {@code pixels}, row by row as {@code 0xAABBGGRR}. A PNG carries {@code scene}. */
@@ -37,7 +36,7 @@ public final class PictureFile implements AutoCloseable {
   /** Streams the picture: {@code painter} fills an array for each band of rows, from the top. */
   public void write(Size size, BiConsumer<Tile, int[]> painter, @Nullable Scene scene)
       throws IOException {
-    new BandWriter<>(kind.pictureEncoder(size, scene), file)
+    new BandWriter<>(format.encoder(size, scene), file)
         .write(
             size,
             (tile, spare) -> {

@@ -150,7 +150,7 @@ class SceneFilesTest {
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     png.writeBytes(encoder.header());
     png.writeBytes(chunk);
-    png.writeBytes(encoder.trailer(Adler.EMPTY));
+    png.writeBytes(encoder.trailer(List.of()));
     return png.toByteArray();
   }
 }

@@ -1,0 +1,96 @@
+package escapade.cli;
+
+import escapade.format.FileFaults;
+import escapade.format.OutputKind;
+import escapade.format.PaperSize;
+import escapade.format.PictureFormat;
+import escapade.format.Values;
+import escapade.scene.BadInputException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of a picture file: its depth, its resolution in print and its quality. */
+final class PrintOptions {
+  private final SceneOptions sceneOptions;
+  private @Nullable String dpi;
+
+  @Option(
+      names = "--depth",
+      paramLabel = "8|16",
+      order = -1,
+      description = "Bits a channel in a PNG or TIFF (default 8).")
+  private @Nullable String depth;
+
+  @Option(
+      names = "--quality",
+      paramLabel = "Q",
+      order = -1,
+      description = "A JPEG's quality, from 1 to 100 (default 92).")
+  private @Nullable String quality;
+
+  /** {@code --dpi} also decides how many pixels a size on paper has in {@code sceneOptions}. */
+  PrintOptions(SceneOptions sceneOptions) {
+    this.sceneOptions = sceneOptions;
+  }
+
+  @Option(
+      names = "--dpi",
+      paramLabel = "N",
+      order = -1,
+      description = "Pixels an inch, recorded in the file (default 300 for a size on paper).")
+  void dpi(String text) {
+    dpi = text;
+    sceneOptions.dpi(text);
+  }
+
+  /** The format of the picture {@code output}. Also {@link PictureFormat#check} the size. */
+  PictureFormat format(Path output) {
+    PictureFormat usual = PictureFormat.of(output);
+    if (usual.kind() != OutputKind.JPEG) {
+      refuse("--quality", quality, output, ".jpg");
+    }
+    return new PictureFormat(
+        usual.kind(),
+        depth == null ? usual.bits() : bits(depth),
+        recordedDpi(),
+        quality == null
+            ? usual.quality()
+            : (int) Values.count("quality", quality, PictureFormat.MAX_QUALITY));
+  }
+
+  /** Refuses the options that mean nothing for {@code output}, which is not a picture. */
+  void requireNone(Path output) {
+    refuse("--depth", depth, output, ".png or .tif");
+    refuse("--quality", quality, output, ".jpg");
+  }
+
+  private int recordedDpi() {
+    if (dpi != null) {
+      return (int) Values.count("dpi", dpi, PictureFormat.MAX_DPI);
+    }
+    return sceneOptions.isSizedOnPaper() ? PaperSize.DEFAULT_DPI : 0;
+  }
+
+  private static int bits(String text) {
+    return switch (text.strip()) {
+      case "8" -> 8;
+      case "16" -> 16;
+      default ->
+          throw new BadInputException(
+              "depth " + BadInputException.quote(text) + " is not a depth; give 8 or 16");
+    };
+  }
+
+  private static void refuse(String option, @Nullable String value, Path output, String kinds) {
+    if (value != null) {
+      throw new BadInputException(
+          option
+              + " does not apply to "
+              + FileFaults.show(output)
+              + "; leave it out, or write a "
+              + kinds
+              + " file");
+    }
+  }
+}

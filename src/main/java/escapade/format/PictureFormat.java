@@ -1,0 +1,80 @@
+package escapade.format;
+
+import escapade.scene.BadInputException;
+import escapade.scene.Scene;
+import escapade.scene.Size;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything besides the pixels and the scene that decides a picture file's bytes.
+ *
+ * @param bits of each channel, 8 or 16
+ * @param dpi pixels to an inch of print, or 0 to record none
+ * @param quality of a JPEG, from 1 to 100
+ */
+public record PictureFormat(OutputKind kind, int bits, int dpi, int quality) {
+  public static final int DEFAULT_QUALITY = 92;
+  public static final int MAX_QUALITY = 100;
+
+  /** The most that a JPEG can record. */
+  public static final int MAX_DPI = 65_535;
+
+  public PictureFormat {
+    if (!kind.isPicture() || dpi < 0 || dpi > MAX_DPI || quality < 1 || quality > MAX_QUALITY) {
+      throw new IllegalArgumentException(kind + ", dpi " + dpi + ", quality " + quality);
+    }
+    if (bits != 8 && bits != 16) {
+      throw new BadInputException("depth '" + bits + "' is not a depth; give 8 or 16");
+    }
+    if (bits == 16 && kind != OutputKind.PNG && kind != OutputKind.TIFF) {
+      throw new BadInputException(
+          "depth '16' does not apply to " + kind + "; leave it out, or write a .png or .tif file");
+    }
+  }
+
+  /** The defaults for the kind of picture that the file's extension names. */
+  public static PictureFormat of(Path file) {
+    OutputKind kind =
+        OutputKind.of(file, OutputKind.PNG, OutputKind.TIFF, OutputKind.JPEG, OutputKind.PPM);
+    return new PictureFormat(kind, 8, 0, DEFAULT_QUALITY);
+  }
+
+  public boolean isDeep() {
+    return bits == 16;
+  }
+
+  /** Refuses a size that this kind of file cannot hold. Call it before any work. */
+  public void check(Size size) {
+    if (kind == OutputKind.JPEG && Math.max(size.width(), size.height()) > 65_500) {
+      throw new BadInputException(
+          "size '"
+              + size
+              + "' is too large for JPEG; keep each side to 65500 pixels, or write a .tif or .png file");
+    }
+  }
+
+  /** Takes {@code 0xAABBGGRR} pixels. The file carries {@code scene} if it can. */
+  public BandEncoder<int[]> encoder(Size size, @Nullable Scene scene) {
+    if (isDeep()) {
+      throw new IllegalStateException(this + " takes deep pixels");
+    }
+    check(size);
+    return switch (kind) {
+      case PNG -> new PngEncoder(size, scene);
+      case PPM -> new PpmEncoder(size);
+      default -> throw new IllegalStateException("no encoder for " + this);
+    };
+  }
+
+  /** Takes pixels with 16 bits of red in the lowest bits, then green, then blue. */
+  public BandEncoder<long[]> deepEncoder(Size size, @Nullable Scene scene) {
+    throw new IllegalStateException("no encoder for " + this);
+  }
+
+  /** The same in every run, so that it can identify stored work. */
+  @Override
+  public String toString() {
+    return kind + " depth=" + bits + " dpi=" + dpi + " quality=" + quality;
+  }
+}
