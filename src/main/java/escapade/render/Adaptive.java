@@ -3,7 +3,6 @@ package escapade.render;
 import escapade.backend.Layout;
 import escapade.backend.Plan;
 import escapade.backend.Tile;
-import escapade.color.DeepPixel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,8 +15,11 @@ import java.util.stream.IntStream;
 final class Adaptive {
   static final int CELL = 4;
 
-  /** How far a pixel may lie from the mean of two opposite neighbours, of 65,535, and be calm. */
-  private static final int CALM = 2 * 257;
+  /** One in each of a deep pixel's channels, which are judged together at 13 bits each. */
+  private static final long EACH = 0x0001_0001_0001_0001L;
+
+  /** A calm pixel lies within 16 of 255 levels of the mean of two opposite neighbours. */
+  private static final long CALM_BEND = 1024;
 
   /** Pixels round a cell that are judged with it, since a thin thread slips between samples. */
   private static final int REACH = 1;
@@ -61,17 +63,15 @@ final class Adaptive {
 
   private List<Tile> busyCells(int top) {
     int width = surroundings.width();
-    boolean[] busyColumns = new boolean[width];
+    long[] busyColumns = new long[width];
     for (int y = top - REACH; y < top + CELL + REACH; y++) {
-      for (int x = 1; x < width - 1; x++) {
-        busyColumns[x] = busyColumns[x] || bends(y * width + x, 1) || bends(y * width + x, width);
-      }
+      markBends(y * width, busyColumns);
     }
     List<Tile> cells = new ArrayList<>();
     for (int left = REACH + 1; left + CELL < width; left += CELL) {
       boolean busy = false;
       for (int x = left - REACH; x < left + CELL + REACH; x++) {
-        busy |= busyColumns[x];
+        busy |= busyColumns[x] != 0;
       }
       if (busy) {
         cells.add(new Tile(surroundings.x() + left, surroundings.y() + top, CELL, CELL));
@@ -80,19 +80,25 @@ final class Adaptive {
     return cells;
   }
 
-  private boolean bends(int at, int step) {
-    long before = pixels[at - step];
-    long middle = pixels[at];
-    long after = pixels[at + step];
-    boolean bends = false;
-    for (int index = 0; index < 3; index++) {
-      int bend =
-          DeepPixel.channel(before, index)
-              + DeepPixel.channel(after, index)
-              - 2 * DeepPixel.channel(middle, index);
-      bends |= Math.abs(bend) > 2 * CALM;
+  private void markBends(int row, long[] busyColumns) {
+    int width = busyColumns.length;
+    for (int x = 1; x < width - 1; x++) {
+      int at = row + x;
+      busyColumns[x] |=
+          bend(pixels[at - 1], pixels[at], pixels[at + 1])
+              | bend(pixels[at - width], pixels[at], pixels[at + width]);
     }
-    return bends;
+  }
+
+  /** 0 if every channel of the middle pixel is calm. A bias keeps the channels from borrowing. */
+  private static long bend(long before, long middle, long after) {
+    long bias = 0x4000 * EACH;
+    long sum = coarse(before) + coarse(after) + bias + CALM_BEND * EACH - 2 * coarse(middle);
+    return (sum ^ bias) & ~((2 * CALM_BEND - 1) * EACH);
+  }
+
+  private static long coarse(long pixel) {
+    return (pixel >>> 3) & (0x1fff * EACH);
   }
 
   /** Takes in a painted strip of cells. */
