@@ -29,6 +29,7 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("explore", ExploreCommand::new);
     commands.put("render", RenderCommand::new);
+    commands.put("film", FilmCommand::new);
     commands.put("find", FindCommand::new);
     commands.put("verify", VerifyCommand::new);
     commands.put("orbit", OrbitCommand::new);
