@@ -8,7 +8,8 @@ final class DeviceOption {
       names = "--device",
       paramLabel = "D",
       description =
-          "auto (default), cpu, opencl, or an index or part of a name from 'escapade devices'. Only auto falls back.")
+          "auto (default), cpu, opencl, or an index or part of a name from 'escapade devices'. Only auto falls back."
+              + " render and film also take all, or a list such as 0,cpu.")
   private String device = "auto";
 
   String device() {

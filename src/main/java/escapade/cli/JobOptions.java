@@ -1,26 +1,108 @@
 package escapade.cli;
 
+import escapade.offline.JobRequest;
+import escapade.offline.JobRunner;
+import escapade.offline.Shard;
+import escapade.offline.Slurm;
 import escapade.offline.SplitJob;
-import escapade.render.Renderer;
+import escapade.scene.BadInputException;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 
-/** How a long job is run. */
+/** Where a long job runs: here, as one share of several, or on a Slurm cluster. */
 final class JobOptions {
+  private static final String SLURM = "--slurm";
+  private static final String SBATCH = "--sbatch";
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      order = 90,
+      description = "Renders share I of N, from 1. The command without it assembles the shares.")
+  private @Nullable String shard;
+
+  @Option(
+      names = SLURM,
+      paramLabel = "N",
+      order = 91,
+      description = "Submits N shares and their assembly to Slurm, and waits.")
+  private @Nullable Integer shares;
+
+  @Option(
+      names = SBATCH,
+      paramLabel = "OPTION",
+      order = 92,
+      description = "An option for sbatch, such as --sbatch=--gpus=1. It may be repeated.")
+  private List<String> sbatchOptions = new ArrayList<>();
+
+  @Option(names = "--checkpoint", hidden = true)
+  private @Nullable String seal;
+
+  /** Returns the exit status. {@code device} may also be {@code all}, or a list with commas. */
   int run(SplitJob job, Path output, boolean force, String device, CommandSpec spec)
       throws IOException {
-    Path folder = Files.createTempDirectory("escapade");
-    try (Progress progress = new Progress(spec.commandLine().getErr());
-        Renderer renderer = Renderer.open(device, progress::notice)) {
-      job.adopt(job.settle(renderer, folder, progress));
-      job.assemble(piece -> job.make(piece, renderer, folder, progress), progress);
+    if (shard != null && shares != null) {
+      throw new BadInputException("--slurm makes the shares itself; leave out --shard");
+    }
+    if (shares == null && !sbatchOptions.isEmpty()) {
+      throw new BadInputException("--sbatch applies only to --slurm; add --slurm N");
+    }
+    try (Progress progress = new Progress(spec.commandLine().getErr())) {
+      JobRunner runner =
+          new JobRunner(
+              job, new JobRequest(output, force, device, seal), progress, progress::notice);
+      if (shares != null) {
+        runner.submit(new Slurm(shares, sbatchOptions, program(spec), arguments(spec)));
+      } else if (shard != null) {
+        runner.share(Shard.parse(shard));
+      } else {
+        runner.finish();
+      }
     }
     return ExitCode.OK;
   }
 
-  @picocli.CommandLine.Option(names = "--shard", paramLabel = "I/N", hidden = true)
-  private @org.jspecify.annotations.Nullable String shard;
+  /** For work that is not done in pieces, such as "a .toml file". */
+  void refuseSharing(String work) {
+    if (shard != null || shares != null || !sbatchOptions.isEmpty()) {
+      throw new BadInputException(
+          work + " is not made in shares; leave out --shard, --slurm and --sbatch");
+    }
+  }
+
+  /** This very Java and these jars, so that a rebuild is never started on a node. */
+  private static List<String> program(CommandSpec spec) {
+    List<String> words = new ArrayList<>();
+    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    words.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    words.addAll(
+        List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), spec.name()));
+    return words;
+  }
+
+  /** What the user typed, less what concerns the submission. */
+  private static List<String> arguments(CommandSpec spec) {
+    List<String> kept = new ArrayList<>();
+    Iterator<String> words = spec.commandLine().getParseResult().originalArgs().iterator();
+    while (words.hasNext()) {
+      String word = words.next();
+      if (word.equals(SLURM) || word.equals(SBATCH)) {
+        words.next();
+      } else if (!word.startsWith(SLURM + "=") && !word.startsWith(SBATCH + "=")) {
+        kept.add(word);
+      }
+      if (word.equals("--")) {
+        words.forEachRemaining(kept::add);
+      }
+    }
+    return kept;
+  }
 }

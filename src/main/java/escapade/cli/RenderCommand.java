@@ -1,15 +1,14 @@
 package escapade.cli;
 
-import escapade.backend.Plan;
 import escapade.format.FileFaults;
 import escapade.format.NpyField;
-import escapade.format.OutputFile;
 import escapade.format.OutputKind;
+import escapade.format.PictureFormat;
 import escapade.format.SceneFiles;
 import escapade.offline.PictureFile;
-import escapade.offline.Poster;
+import escapade.offline.PosterJob;
+import escapade.offline.SplitJob;
 import escapade.orbit.InversePicture;
-import escapade.render.Renderer;
 import escapade.scene.BadInputException;
 import escapade.scene.DrawingMethod;
 import escapade.scene.Names;
@@ -29,14 +28,16 @@ import picocli.CommandLine.Spec;
 @Command(name = "render", description = "Draws a scene into a file.")
 final class RenderCommand implements Callable<Integer> {
   @Mixin private SceneOptions sceneOptions = new SceneOptions();
+  @Mixin private PrintOptions printOptions = new PrintOptions(sceneOptions);
   @Mixin private DeviceOption deviceOption = new DeviceOption();
+  @Mixin private JobOptions jobOptions = new JobOptions();
   @Spec private CommandSpec spec;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       order = -4,
-      description = "A picture (.png, .ppm), an array (.npy) or the scene itself (.toml).")
+      description = "A picture (.png, .tif, .jpg, .ppm), an array (.npy) or the scene itself (.toml).")
   private @Nullable Path output;
 
   @Option(names = "--force", order = -3, description = "Replaces FILE if it exists.")
@@ -48,10 +49,6 @@ final class RenderCommand implements Callable<Integer> {
       order = -2,
       description = "What a .npy holds: count (int64, the default), smooth or distance (float64).")
   private @Nullable String field;
-
-  private interface Job {
-    void write(Poster poster) throws IOException;
-  }
 
   @Override
   public Integer call() throws IOException {
@@ -68,34 +65,42 @@ final class RenderCommand implements Callable<Integer> {
               + FileFaults.show(output)
               + "; leave it out, or write a .npy file");
     }
-    switch (kind) {
-      case PNG, TIFF, JPEG, PPM -> {
-        try (PictureFile file = PictureFile.create(output, force)) {
-          if (scene.method() == DrawingMethod.ESCAPE) {
-            render(scene, poster -> poster.writePicture(file));
-          } else {
-            renderInverse(scene, file);
-          }
-        }
+    if (kind.isPicture()) {
+      PictureFormat format = printOptions.format(output);
+      if (scene.method() == DrawingMethod.ESCAPE) {
+        return run(PosterJob.picture(scene, format, output, force), output);
       }
-      case NPY -> {
-        SceneOptions.requireEscapeTime(scene, "a .npy file");
-        try (OutputFile file = OutputFile.create(output, force)) {
-          render(scene.withSamples(1), poster -> poster.writeField(npyField, file));
-        }
-      }
-      case TOML -> SceneFiles.write(scene, output, force);
+      renderInverse(scene, format, output);
+      return ExitCode.OK;
     }
+    printOptions.requireNone(output);
+    if (kind == OutputKind.NPY) {
+      SceneOptions.requireEscapeTime(scene, "a .npy file");
+      return run(PosterJob.array(scene, npyField, output, force), output);
+    }
+    jobOptions.refuseSharing("a .toml file");
+    SceneFiles.write(scene, output, force);
     return ExitCode.OK;
+  }
+
+  private int run(SplitJob job, Path path) throws IOException {
+    return jobOptions.run(job, path, force, deviceOption.device(), spec);
   }
 
   private NpyField npyField() {
     return field == null ? NpyField.COUNT : Names.parse(NpyField.class, "field", field);
   }
 
-  private void renderInverse(Scene scene, PictureFile file) throws IOException {
-    InversePicture picture = new InversePicture(scene);
-    try (Progress progress = new Progress(spec.commandLine().getErr())) {
+  private void renderInverse(Scene scene, PictureFormat format, Path path) throws IOException {
+    jobOptions.refuseSharing("a picture by inverse iteration");
+    if (format.isDeep()) {
+      throw new BadInputException(
+          "depth '16' does not apply to inverse iteration; leave it out, or use --method escape");
+    }
+    format.check(scene.size());
+    try (PictureFile file = PictureFile.create(path, format, force);
+        Progress progress = new Progress(spec.commandLine().getErr())) {
+      InversePicture picture = new InversePicture(scene);
       progress.notice("Rendering " + scene.size() + " in Java, by inverse iteration");
       file.write(
           scene.size(),
@@ -105,28 +110,6 @@ final class RenderCommand implements Callable<Integer> {
           },
           scene);
       progress.report("Rendering", 1);
-    }
-  }
-
-  private void render(Scene scene, Job job) throws IOException {
-    try (Progress progress = new Progress(spec.commandLine().getErr());
-        Renderer renderer = Renderer.open(deviceOption.device(), progress::notice)) {
-      Plan plan =
-          npyField() == NpyField.DISTANCE
-              ? renderer.planWithDistance(scene, progress)
-              : renderer.plan(scene, progress);
-      Scene settled = plan.scene();
-      progress.notice(
-          "Rendering "
-              + settled.size()
-              + " on "
-              + renderer.backend().name()
-              + ": "
-              + settled.precision()
-              + " precision, up to "
-              + settled.iterations()
-              + " iterations");
-      job.write(new Poster(renderer, plan, progress));
     }
   }
 }

@@ -7,6 +7,7 @@ import escapade.scene.BadInputException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
@@ -26,9 +28,12 @@ public final class OutputFile implements AutoCloseable {
   /** The JDK copies each write to a native buffer of that size, and keeps one a thread. */
   private static final int LARGEST_WRITE = 1 << 18;
 
+  /** Leaves room for a suffix within the 255 bytes that a name may have. */
+  private static final int LONGEST_STEM = 230;
+
   private final Path target;
   private final boolean replace;
-  private final Path draft;
+  private Path draft;
   private final FileChannel channel;
   private final Thread onExit = new Thread(this::discard, "discard-draft");
   private boolean keepDraft;
@@ -36,9 +41,9 @@ public final class OutputFile implements AutoCloseable {
   private OutputFile(Path target, boolean replace) throws IOException {
     this.target = target;
     this.replace = replace;
-    draft =
-        target.resolveSibling(
-            "escapade-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+    Path folder = checkpointFolder(target);
+    String name = "escapade-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part";
+    draft = Files.isDirectory(folder) ? folder.resolve(name) : target.resolveSibling(name);
     channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
   }
 
@@ -63,6 +68,24 @@ public final class OutputFile implements AutoCloseable {
               + "; choose another name, or a folder that you may write to",
           e);
     }
+  }
+
+  /** Refuses what {@link #create} would, and leaves nothing behind. */
+  public static void check(Path path, boolean replace) throws IOException {
+    create(path, replace).close();
+  }
+
+  /**
+   * Where a long job keeps its work on this output. While that folder exists, drafts go there, so
+   * that the next run finds those which a kill left.
+   */
+  public static Path checkpointFolder(Path output) throws IOException {
+    Path target = Files.isSymbolicLink(output) ? output.toRealPath() : output;
+    String name = String.valueOf(target.getFileName());
+    if (name.getBytes(StandardCharsets.UTF_8).length > LONGEST_STEM) {
+      name = UUID.nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8)).toString();
+    }
+    return target.resolveSibling(name + ".escapade-checkpoint");
   }
 
   /** Where the file will be: a link is written through, as a shell would. */
@@ -122,6 +145,10 @@ public final class OutputFile implements AutoCloseable {
       }
     } catch (IOException e) {
       keepDraft = Files.exists(draft);
+      Path beside = target.resolveSibling(draft.getFileName());
+      if (keepDraft && draft.toFile().renameTo(beside.toFile())) {
+        draft = beside;
+      }
       String why =
           e instanceof FileAlreadyExistsException
               ? "a file of that name appeared meanwhile"

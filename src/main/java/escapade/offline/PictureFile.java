@@ -22,7 +22,12 @@ public final class PictureFile implements AutoCloseable {
 
   /** Call this before any work: a path that cannot be written is bad input. */
   public static PictureFile create(Path path, boolean replace) {
-    return new PictureFile(PictureFormat.of(path), OutputFile.create(path, replace));
+    return create(path, PictureFormat.of(path), replace);
+  }
+
+  /** The same in a format of eight bits a channel. */
+  public static PictureFile create(Path path, PictureFormat format, boolean replace) {
+    return new PictureFile(format, OutputFile.create(path, replace));
   }
 
   /** Writes {@code pixels}, row by row as {@code 0xAABBGGRR}. A PNG carries {@code scene}. */

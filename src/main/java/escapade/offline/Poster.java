@@ -2,16 +2,13 @@ package escapade.offline;
 
 import escapade.backend.Plan;
 import escapade.backend.Tile;
-import escapade.format.NpyEncoder;
-import escapade.format.NpyField;
-import escapade.format.OutputFile;
 import escapade.numeric.Monitor;
 import escapade.render.Renderer;
 import escapade.scene.DrawingMethod;
 import escapade.scene.Size;
 import java.io.IOException;
 
-/** Renders a plan into a file, band by band. */
+/** Renders a plan into a file in one go, with no checkpoint: the explorer's export. */
 public final class Poster {
   private static final String STAGE = "Rendering";
 
@@ -33,17 +30,6 @@ public final class Poster {
         size,
         (tile, pixels) -> renderer.paint(plan, tile, pixels, within(tile)),
         plan.scene().withMethod(DrawingMethod.ESCAPE));
-    monitor.report(STAGE, 1);
-  }
-
-  /** The plan must have one sample a pixel. */
-  public void writeField(NpyField field, OutputFile file) throws IOException {
-    if (plan.scene().samples() != 1) {
-      throw new IllegalArgumentException(
-          "a field holds pixel centres, so it needs one sample a pixel");
-    }
-    new BandWriter<>(new NpyEncoder(size, field), file)
-        .write(size, (tile, spare) -> renderer.sample(plan, tile, within(tile)));
     monitor.report(STAGE, 1);
   }
 

@@ -4,6 +4,7 @@ import escapade.numeric.Monitor;
 import escapade.render.Renderer;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 
 /**
  * Long work, cut into pieces that any device, run or machine makes with the same bytes. A piece
@@ -34,6 +35,20 @@ public interface SplitJob {
 
   /** Pure. Several threads call it, each with its own renderer. */
   byte[] make(int piece, Renderer renderer, Path folder, Monitor monitor);
+
+  /**
+   * Does the part of {@link #make} that needs the renderer, and returns the rest, which another
+   * thread does while the device goes on.
+   */
+  default Supplier<byte[]> begin(int piece, Renderer renderer, Path folder, Monitor monitor) {
+    byte[] bytes = make(piece, renderer, folder, monitor);
+    return () -> bytes;
+  }
+
+  /** How many pieces may be begun and not finished, beyond one a device. It bounds memory. */
+  default int mostWaiting() {
+    return 2;
+  }
 
   /**
    * Writes the output, whole or not at all. It runs on its own thread while pieces are being made.
