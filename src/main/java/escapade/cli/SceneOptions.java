@@ -25,7 +25,7 @@ final class SceneOptions {
   @Parameters(
       arity = "0..1",
       paramLabel = "SCENE",
-      description = "A preset, a scene file, or a PNG that Escapade made. Options override it.")
+      description = "A preset, a scene file, or a picture that Escapade made. Options override it.")
   private @Nullable Path file;
 
   /** Whether the user named a scene or set any of its options. */

@@ -78,6 +78,9 @@ public record PaperSize(BigDecimal width, BigDecimal height) {
   }
 
   private static long pixels(BigDecimal length, int dpi) {
-    return length.multiply(BigDecimal.valueOf(dpi)).divide(INCH, 0, RoundingMode.HALF_UP).longValue();
+    return length
+        .multiply(BigDecimal.valueOf(dpi))
+        .divide(INCH, 0, RoundingMode.HALF_UP)
+        .longValue();
   }
 }

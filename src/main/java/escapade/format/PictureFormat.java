@@ -46,11 +46,13 @@ public record PictureFormat(OutputKind kind, int bits, int dpi, int quality) {
 
   /** Refuses a size that this kind of file cannot hold. Call it before any work. */
   public void check(Size size) {
-    if (kind == OutputKind.JPEG && Math.max(size.width(), size.height()) > 65_500) {
+    if (kind == OutputKind.JPEG && Math.max(size.width(), size.height()) > JpegEncoder.MAX_SIDE) {
       throw new BadInputException(
           "size '"
               + size
-              + "' is too large for JPEG; keep each side to 65500 pixels, or write a .tif or .png file");
+              + "' is too large for JPEG; keep each side to "
+              + JpegEncoder.MAX_SIDE
+              + " pixels, or write a .tif or .png file");
     }
   }
 
@@ -61,15 +63,22 @@ public record PictureFormat(OutputKind kind, int bits, int dpi, int quality) {
     }
     check(size);
     return switch (kind) {
-      case PNG -> new PngEncoder(size, scene);
+      case PNG -> new PngEncoder(size, bits, dpi, scene);
+      case TIFF -> new TiffEncoder<>(size, this, scene, TiffEncoder::predict);
+      case JPEG -> new JpegEncoder(size, this, scene);
       case PPM -> new PpmEncoder(size);
-      default -> throw new IllegalStateException("no encoder for " + this);
+      case NPY, TOML -> throw new IllegalStateException(kind + " is not a kind of picture");
     };
   }
 
   /** Takes pixels with 16 bits of red in the lowest bits, then green, then blue. */
   public BandEncoder<long[]> deepEncoder(Size size, @Nullable Scene scene) {
-    throw new IllegalStateException("no encoder for " + this);
+    if (!isDeep()) {
+      throw new IllegalStateException(this + " takes 8-bit pixels");
+    }
+    return kind == OutputKind.PNG
+        ? new DeepPngEncoder(size, dpi, scene)
+        : new TiffEncoder<>(size, this, scene, TiffEncoder::predictDeep);
   }
 
   /** The same in every run, so that it can identify stored work. */

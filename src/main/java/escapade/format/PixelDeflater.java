@@ -2,6 +2,7 @@ package escapade.format;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compresses one band of filtered RGB rows into one deflate block (RFC 1951).
@@ -9,6 +10,8 @@ import java.nio.ByteOrder;
  * <p>Once filtered, a fractal is small noise and long runs. So this looks only for repeats of the
  * previous pixel, and fits a Huffman code to the band: zlib's search costs several times as much
  * and finds little more. The bytes also stay the same whichever zlib a JDK brings.
+ *
+ * <p>It works on units of three bytes. A pixel is one of them, or two at 16 bits.
  */
 final class PixelDeflater {
   private static final int PIXEL_BYTES = 3;
@@ -23,7 +26,9 @@ final class PixelDeflater {
 
   private final int[] pixels;
   private final int width;
-  private final byte[] filters;
+  private final int span;
+  private final int rows;
+  private final byte @Nullable [] filters;
 
   /** How often each byte occurs; one table a channel, so that increments need not wait. */
   private final int[] byteCounts = new int[PIXEL_BYTES << 8];
@@ -42,12 +47,16 @@ final class PixelDeflater {
   /**
    * @param pixels filtered, as {@code 0x00BBGGRR}; each run's first is overwritten by minus its
    *     length
-   * @param filters the filter type that starts each row
+   * @param span the units in a pixel, 1 or 2
+   * @param width the units in a row
+   * @param filters the filter type that starts each row; null for a single row without one
    */
-  PixelDeflater(int[] pixels, int width, byte[] filters) {
+  PixelDeflater(int[] pixels, int span, int width, byte @Nullable [] filters) {
     this.pixels = pixels;
     this.width = width;
+    this.span = span;
     this.filters = filters;
+    rows = filters == null ? 1 : filters.length;
   }
 
   /** The checksum of the uncompressed rows, once {@link #deflate} has run. */
@@ -57,8 +66,16 @@ final class PixelDeflater {
 
   /** The block, not final and ending on a byte, with room left before and after it. */
   byte[] deflate(int before, int after) {
-    for (int row = 0; row < filters.length; row++) {
-      countRow(row * width, filters[row]);
+    for (int row = 0; row < rows; row++) {
+      if (filters != null) {
+        byteCounts[filters[row]]++;
+        checksum = checksum.then(new Adler(1, filters[row], filters[row]));
+      }
+      if (span == 1) {
+        countRow(row * width);
+      } else {
+        countDeepRow(row * width);
+      }
     }
     int[] counts = symbolCounts();
     HuffmanCode code = new HuffmanCode(counts);
@@ -66,8 +83,11 @@ final class PixelDeflater {
         new long
             [(int) (tabulate(code, counts) / Long.SIZE) + HEADER_AND_END_BYTES / Long.BYTES + 1];
     putHeader(code);
-    for (int row = 0; row < filters.length; row++) {
-      putRow(row * width, filters[row]);
+    for (int row = 0; row < rows; row++) {
+      if (filters != null) {
+        put(code.codes[filters[row]], code.lengths[filters[row]]);
+      }
+      putRow(row * width);
     }
     put(code.codes[END_OF_BLOCK], code.lengths[END_OF_BLOCK]);
     // An empty stored block pads to a whole byte, where the next band's block can start.
@@ -86,13 +106,12 @@ final class PixelDeflater {
   }
 
   /** Marks a row's runs, counts its symbols and sums its bytes. */
-  private void countRow(int start, int filter) {
+  private void countRow(int start) {
     int[] row = pixels;
     int[] counts = byteCounts;
     int end = start + width;
-    counts[filter]++;
-    long sum = filter;
-    long weighted = filter;
+    long sum = 0;
+    long weighted = 0;
     for (int i = start; i < end; ) {
       int pixel = row[i++];
       int red = pixel & 0xff;
@@ -116,7 +135,43 @@ final class PixelDeflater {
         i += (int) run;
       }
     }
-    checksum = checksum.then(new Adler(1 + (long) PIXEL_BYTES * width, sum, weighted));
+    checksum = checksum.then(new Adler((long) PIXEL_BYTES * width, sum, weighted));
+  }
+
+  /** As {@link #countRow}, where a run repeats the last two units. */
+  private void countDeepRow(int start) {
+    int[] row = pixels;
+    int end = start + width;
+    long sum = 0;
+    long weighted = 0;
+    for (int i = start; i < end; i++) {
+      int red = row[i] & 0xff;
+      int green = row[i] >>> 8 & 0xff;
+      int unitSum = red + green + (row[i] >>> 16);
+      weighted += PIXEL_BYTES * sum + unitSum + 2L * red + green;
+      sum += unitSum;
+    }
+    checksum = checksum.then(new Adler((long) PIXEL_BYTES * width, sum, weighted));
+    for (int i = start; i < end; ) {
+      int first = row[i++];
+      int second = row[i++];
+      countBytes(first);
+      countBytes(second);
+      int runEnd = i;
+      while (runEnd < end && row[runEnd] == first && row[runEnd + 1] == second) {
+        runEnd += 2;
+      }
+      if (runEnd - i >= SHORTEST_RUN) {
+        mark(i, runEnd);
+        i = runEnd;
+      }
+    }
+  }
+
+  private void countBytes(int unit) {
+    byteCounts[unit & 0xff]++;
+    byteCounts[256 + (unit >>> 8 & 0xff)]++;
+    byteCounts[512 + (unit >>> 16)]++;
   }
 
   private int markRun(int start, int rowEnd, int pixel) {
@@ -124,12 +179,16 @@ final class PixelDeflater {
     while (end < rowEnd && pixels[end] == pixel) {
       end++;
     }
+    mark(start, end);
+    return end - start;
+  }
+
+  private void mark(int start, int end) {
     for (int i = start; i < end; i += LONGEST_RUN) {
       int run = Math.min(LONGEST_RUN, end - i);
       pixels[i] = -run;
       runCounts[run]++;
     }
-    return end - start;
   }
 
   private int[] symbolCounts() {
@@ -154,9 +213,11 @@ final class PixelDeflater {
     for (int run = 1; run <= LONGEST_RUN; run++) {
       int symbol = lengthSymbol(run);
       int extra = (PIXEL_BYTES * run - 3) & ((1 << extraBits(run)) - 1);
-      // The last bit, a 0, is the code of the only distance in use.
-      int length = code.lengths[symbol] + extraBits(run) + 1;
-      runCodes[run] = (code.codes[symbol] | extra << code.lengths[symbol]) << 8 | length;
+      // The only distance in use comes last: 3 is a 0, and 6 is a 1 with an extra 1.
+      int distance = (span == 1 ? 0 : 0b11) << extraBits(run);
+      int length = code.lengths[symbol] + extraBits(run) + span;
+      runCodes[run] =
+          (code.codes[symbol] | (extra | distance) << code.lengths[symbol]) << 8 | length;
       bits += (long) runCounts[run] * length;
     }
     return bits;
@@ -177,8 +238,8 @@ final class PixelDeflater {
 
   /** Spells out every code length in four bits: packing them would save 100 bytes a band. */
   private void putHeader(HuffmanCode code) {
-    // Distance 3, the previous pixel; a second code makes the set complete, as some readers want.
-    int[] distanceLengths = {0, 0, 1, 1};
+    // The distance to the previous pixel; a second code completes the set, as some readers want.
+    int[] distanceLengths = span == 1 ? new int[] {0, 0, 1, 1} : new int[] {0, 0, 0, 1, 1};
     put(0b100, 3); // Not the last block; dynamic codes.
     put(SYMBOLS - 257, 5);
     put(distanceLengths.length - 1, 5);
@@ -194,8 +255,7 @@ final class PixelDeflater {
     }
   }
 
-  private void putRow(int start, int filter) {
-    put(byteCodes[filter] >>> 8, byteCodes[filter] & 0xff);
+  private void putRow(int start) {
     int[] row = pixels;
     int[] codes = byteCodes;
     long[] out = words;

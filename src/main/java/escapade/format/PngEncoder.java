@@ -7,19 +7,27 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** 8-bit sRGB PNG from {@code 0xAABBGGRR} pixels. Each band is one IDAT chunk. */
+/** sRGB PNG from {@code 0xAABBGGRR} pixels. Each band is one IDAT chunk. */
 public final class PngEncoder implements BandEncoder<int[]> {
   private static final byte SUB = 1;
   private static final byte UP = 2;
-  private static final int TOP_BITS = 0x808080;
-  private static final int LOW_BITS = 0x7f7f7f;
+  private static final double INCHES_A_METRE = 1 / 0.0254;
 
   private final Size size;
+  private final int bits;
+  private final int dpi;
   private final @Nullable Scene scene;
 
   /** The picture carries {@code scene}, if there is one. */
   public PngEncoder(Size size, @Nullable Scene scene) {
+    this(size, 8, 0, scene);
+  }
+
+  /** At 16 bits, bands come from {@link DeepPngEncoder}. */
+  PngEncoder(Size size, int bits, int dpi, @Nullable Scene scene) {
     this.size = size;
+    this.bits = bits;
+    this.dpi = dpi;
     this.scene = scene;
   }
 
@@ -32,18 +40,19 @@ public final class PngEncoder implements BandEncoder<int[]> {
   public byte[] header() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     out.writeBytes(PngChunks.signature());
-    byte[] eightBitRgb = {8, 2, 0, 0, 0};
+    byte[] rgb = {(byte) bits, 2, 0, 0, 0};
     out.writeBytes(
         PngChunks.chunk(
             "IHDR",
-            ByteBuffer.allocate(13)
-                .putInt(size.width())
-                .putInt(size.height())
-                .put(eightBitRgb)
-                .array()));
+            ByteBuffer.allocate(13).putInt(size.width()).putInt(size.height()).put(rgb).array()));
     out.writeBytes(PngChunks.chunk("sRGB", new byte[] {0}));
     // For readers that do not know the sRGB chunk.
     out.writeBytes(PngChunks.chunk("gAMA", ByteBuffer.allocate(4).putInt(45_455).array()));
+    if (dpi > 0) {
+      int perMetre = (int) Math.round(dpi * INCHES_A_METRE);
+      ByteBuffer density = ByteBuffer.allocate(9).putInt(perMetre).putInt(perMetre).put((byte) 1);
+      out.writeBytes(PngChunks.chunk("pHYs", density.array()));
+    }
     out.writeBytes(PngChunks.text("Software", Version.TEXT));
     if (scene != null) {
       out.writeBytes(PngChunks.text(PngChunks.SCENE_KEYWORD, SceneToml.write(scene)));
@@ -55,40 +64,21 @@ public final class PngEncoder implements BandEncoder<int[]> {
 
   @Override
   public EncodedBand encode(int[] band, int rows) {
-    int width = size.width();
+    int span = bits / Byte.SIZE;
+    int width = span * size.width();
     // On fractals, Up comes within a few percent of Paeth's size at a fraction of its cost.
     byte[] filters = new byte[rows];
     for (int row = rows - 1; row > 0; row--) {
       filters[row] = UP;
-      subtractAbove(band, row * width, width);
+      Differences.subtractAbove(band, row * width, width);
     }
     // The row above the first belongs to another band.
     filters[0] = SUB;
-    subtractLeft(band, width);
-    PixelDeflater deflater = new PixelDeflater(band, width, filters);
+    Differences.subtractLeft(band, width, span);
+    PixelDeflater deflater = new PixelDeflater(band, span, width, filters);
     byte[] chunk = deflater.deflate(PngChunks.HEAD_BYTES, PngChunks.TAIL_BYTES);
     PngChunks.frame("IDAT", chunk);
     return new EncodedBand(chunk, deflater.checksum(), List.of());
-  }
-
-  private static void subtractAbove(int[] pixels, int start, int width) {
-    for (int i = start; i < start + width; i++) {
-      pixels[i] = difference(pixels[i], pixels[i - width]);
-    }
-  }
-
-  private static void subtractLeft(int[] pixels, int width) {
-    int left = 0;
-    for (int i = 0; i < width; i++) {
-      int pixel = pixels[i];
-      pixels[i] = difference(pixel, left);
-      left = pixel;
-    }
-  }
-
-  /** Subtracts three channels at once, with no borrow from one to the next. */
-  private static int difference(int a, int b) {
-    return (((a & LOW_BITS) | TOP_BITS) - (b & LOW_BITS)) ^ (~(a ^ b) & TOP_BITS);
   }
 
   @Override

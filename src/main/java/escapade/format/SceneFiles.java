@@ -39,14 +39,14 @@ public final class SceneFiles {
 
   public static Scene read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
-      return SceneToml.read(sceneText(in));
+      return SceneToml.read(sceneText(file, in));
     } catch (IOException e) {
       throw new BadInputException(
           "cannot read the scene "
               + show(file)
               + ": "
               + FileFaults.reason(e)
-              + "; give a scene file, or a PNG that Escapade made",
+              + "; give a scene file, or a picture that Escapade made",
           e);
     } catch (BadInputException e) {
       throw new BadInputException(show(file) + ": " + e.getMessage(), e);
@@ -60,17 +60,30 @@ public final class SceneFiles {
     }
   }
 
-  private static String sceneText(InputStream file) throws IOException {
+  private static String sceneText(Path path, InputStream file) throws IOException {
     PushbackInputStream in = new PushbackInputStream(file, PngChunks.SIGNATURE_BYTES);
     byte[] start = in.readNBytes(PngChunks.SIGNATURE_BYTES);
     if (Arrays.equals(start, PngChunks.signature())) {
-      return PngChunks.findText(in, PngChunks.SCENE_KEYWORD)
-          .orElseThrow(
-              () ->
-                  new BadInputException(
-                      "this PNG carries no scene; use the file that Escapade wrote, since editors and web sites strip it"));
+      return carried("PNG", PngChunks.findText(in, PngChunks.SCENE_KEYWORD));
+    }
+    if (TiffScene.isTiff(start)) {
+      if (!Files.isRegularFile(path)) {
+        throw new BadInputException("a TIFF cannot be read from a pipe; give the file's name");
+      }
+      return carried("TIFF", TiffScene.find(path));
     }
     in.unread(start);
-    return UserText.read(in);
+    return JpegSegments.isJpeg(start)
+        ? carried("JPEG", JpegSegments.findScene(in))
+        : UserText.read(in);
+  }
+
+  private static String carried(String kind, Optional<String> text) {
+    return text.orElseThrow(
+        () ->
+            new BadInputException(
+                "this "
+                    + kind
+                    + " carries no scene; use the file that Escapade wrote, since editors and web sites strip it"));
   }
 }

@@ -25,11 +25,12 @@ public final class UserText {
       throw new BadInputException(
           "it is larger than "
               + (MAX_BYTES >> 20)
-              + " MiB; give a scene file, or a PNG that Escapade made");
+              + " MiB; give a scene file, or a picture that Escapade made");
     }
     String text = decode(bytes);
     if (text.indexOf('\0') >= 0) {
-      throw new BadInputException("it is not text; give a scene file, or a PNG that Escapade made");
+      throw new BadInputException(
+          "it is not text; give a scene file, or a picture that Escapade made");
     }
     // Byte-order marks also turn up between joined files, and DOS editors end with Ctrl-Z.
     return text.replace("\ufeff", "")

@@ -119,7 +119,7 @@ class SceneFilesTest {
 
   @Test
   void refusesFilesOfOtherKinds() {
-    assertRefused(new byte[] {-1, -40, -1, -32, 0, 16}, "not text");
+    assertRefused(new byte[] {'G', 'I', 'F', '8', '9', 'a', 16, 0}, "not text");
     assertRefused(new byte[UserText.MAX_BYTES + 1], "larger than");
     assertRefused(
         ("version = 1\nzoom = " + "[".repeat(20_000)).getBytes(UTF_8), "line 2: cannot read");

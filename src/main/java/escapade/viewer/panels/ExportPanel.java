@@ -1,5 +1,6 @@
 package escapade.viewer.panels;
 
+import escapade.format.PictureFormat;
 import escapade.format.SceneKey;
 import escapade.format.Values;
 import escapade.scene.Limits;
@@ -15,7 +16,8 @@ final class ExportPanel implements Panel {
 
   private final Cockpit cockpit;
   private final Jobs jobs;
-  private final FileChooser chooser = new FileChooser(".png", ".ppm");
+  private final FileChooser chooser =
+      new FileChooser(".png", ".tif", ".tiff", ".jpg", ".jpeg", ".ppm");
   private final TextField sizeField = new TextField(() -> size().toString(), this::resize);
   private int height = 2160;
   private @Nullable Size typed;
@@ -100,6 +102,7 @@ final class ExportPanel implements Panel {
   }
 
   private void write(Path file, boolean replace) {
+    PictureFormat.of(file).check(size());
     jobs.export(cockpit.scene().withSize(size()).withSamples(samples), file, replace);
   }
 }

@@ -59,7 +59,7 @@ final class ScenePanel implements Panel {
   }
 
   private void save(Path file, boolean replace) {
-    if (String.valueOf(file.getFileName()).matches("(?i).*\\.(png|ppm)")) {
+    if (String.valueOf(file.getFileName()).matches("(?i).*\\.(png|tiff?|jpe?g|ppm)")) {
       throw new BadInputException("a scene is saved as .toml; use Export for a picture");
     }
     transfers.save(file, replace);
