@@ -41,9 +41,11 @@ final class TiffEncoder<B> implements BandEncoder<B> {
   }
 
   static void predict(int[] band, int from, int pixels, int[] words, int to) {
-    words[to] = band[from] & 0xffffff;
-    for (int i = 1; i < pixels; i++) {
-      words[to + i] = Differences.of(band[from + i], band[from + i - 1]);
+    int left = 0;
+    for (int i = 0; i < pixels; i++) {
+      int pixel = band[from + i];
+      words[to + i] = Differences.of(pixel, left);
+      left = pixel;
     }
   }
 
