@@ -91,6 +91,15 @@ class FilmTest {
     assertFalse(Files.exists(folder.resolve("some/frame-000008.png")));
   }
 
+  @Test
+  void sharesAssembleToTheSameBytes() throws IOException {
+    run(ZOOM, "whole.gif").expect(0);
+    run(ZOOM + " --shard 2/2", "shared.gif").expect(0);
+    assertFalse(Files.exists(folder.resolve("shared.gif")));
+    run(ZOOM, "shared.gif").expect(0);
+    assertEquals(-1, Files.mismatch(folder.resolve("whole.gif"), folder.resolve("shared.gif")));
+  }
+
   private int[] gifFrame(String name, int frames, int index) throws IOException {
     ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
     try (ImageInputStream in = ImageIO.createImageInputStream(folder.resolve(name).toFile())) {
