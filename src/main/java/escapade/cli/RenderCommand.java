@@ -37,7 +37,8 @@ final class RenderCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       order = -4,
-      description = "A picture (.png, .tif, .jpg, .ppm), an array (.npy) or the scene itself (.toml).")
+      description =
+          "A picture (.png, .tif, .jpg, .ppm), an array (.npy) or the scene itself (.toml).")
   private @Nullable Path output;
 
   @Option(names = "--force", order = -3, description = "Replaces FILE if it exists.")

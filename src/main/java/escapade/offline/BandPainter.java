@@ -66,7 +66,8 @@ final class BandPainter<B> {
           attempt(
               strip,
               null,
-              (stage, share) -> monitor.report(stage, (strip.x() + share * columns) / band.width()));
+              (stage, share) ->
+                  monitor.report(stage, (strip.x() + share * columns) / band.width()));
       if (part != null) {
         place(columnsOf(part, columns, band.height(), 0, columns), band, x, values);
         x += columns;
@@ -101,7 +102,8 @@ final class BandPainter<B> {
                 }
               });
       double fitting = region.pixels() * STRIP_NANOS / Math.max(1, System.nanoTime() - start);
-      stripPixels = Math.max(safePixels / MOST_GROWTH, Math.min(fitting, stripPixels * MOST_GROWTH));
+      stripPixels =
+          Math.max(safePixels / MOST_GROWTH, Math.min(fitting, stripPixels * MOST_GROWTH));
       return values;
     } catch (CancellationException e) {
       if (!gaveUp[0]) {

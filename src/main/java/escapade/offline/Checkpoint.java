@@ -53,7 +53,9 @@ final class Checkpoint implements AutoCloseable {
       if (request.seal() != null
           && !ours.map(each -> each.seal(folder)).equals(Optional.of(request.seal()))) {
         throw new BadInputException(
-            "the scene or " + show(folder) + " changed after the job was submitted; submit it again");
+            "the scene or "
+                + show(folder)
+                + " changed after the job was submitted; submit it again");
       }
       if (ours.isPresent()) {
         manifest = ours.get();
@@ -82,7 +84,9 @@ final class Checkpoint implements AutoCloseable {
     }
     if (Files.exists(folder.resolve(Manifest.FILE))) {
       notices.accept(
-          "Starting afresh: " + show(folder) + (anothers ? " was another job's." : " was damaged."));
+          "Starting afresh: "
+              + show(folder)
+              + (anothers ? " was another job's." : " was damaged."));
     }
     delete(folder, name -> !name.equals(FolderLock.FILE));
   }

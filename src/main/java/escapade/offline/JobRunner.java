@@ -171,7 +171,8 @@ public final class JobRunner {
           renderers.stream()
               .map(renderer -> renderer.backend().name())
               .collect(Collectors.joining(" and "));
-      notices.accept("Rendering on " + devices + (job.summary().isEmpty() ? "" : ": ") + job.summary());
+      notices.accept(
+          "Rendering on " + devices + (job.summary().isEmpty() ? "" : ": ") + job.summary());
     }
   }
 }

@@ -10,7 +10,10 @@ import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** A picture file, of the kind that its name says, that appears only when a {@code write} has finished. */
+/**
+ * A picture file, of the kind that its name says, that appears only when a {@code write} has
+ * finished.
+ */
 public final class PictureFile implements AutoCloseable {
   private final PictureFormat format;
   private final OutputFile file;

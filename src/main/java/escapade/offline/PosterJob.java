@@ -114,7 +114,12 @@ public final class PosterJob<B> implements SplitJob {
   @Override
   public String summary() {
     Scene scene = settled().scene();
-    return size + ", " + scene.precision() + " precision, up to " + scene.iterations() + " iterations";
+    return size
+        + ", "
+        + scene.precision()
+        + " precision, up to "
+        + scene.iterations()
+        + " iterations";
   }
 
   @Override

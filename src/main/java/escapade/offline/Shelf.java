@@ -73,7 +73,11 @@ final class Shelf implements Pieces {
         .orElseThrow(
             () ->
                 new IOException(
-                    "piece " + piece + " in " + FileFaults.show(checkpoint.folder) + " is damaged"));
+                    "piece "
+                        + piece
+                        + " in "
+                        + FileFaults.show(checkpoint.folder)
+                        + " is damaged"));
   }
 
   /** Ends the assembly at its next read. */

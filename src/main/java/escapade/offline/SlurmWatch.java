@@ -52,7 +52,8 @@ final class SlurmWatch {
   }
 
   private boolean isQueued() throws IOException {
-    Reply reply = Reply.of(List.of("squeue", "--noheader", "--format=%T", "--jobs=" + assembly), "");
+    Reply reply =
+        Reply.of(List.of("squeue", "--noheader", "--format=%T", "--jobs=" + assembly), "");
     if (reply.succeeded() || reply.text().contains("Invalid job id")) {
       unanswered = 0;
       return reply.succeeded() && !reply.text().isBlank();

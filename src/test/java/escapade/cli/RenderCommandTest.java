@@ -91,7 +91,7 @@ class RenderCommandTest {
   }
 
   @Test
-  void aStoppedRenderLeavesNothingAndDrawsNoBarInALog() throws IOException {
+  void aStoppedRenderLeavesAtMostItsCheckpointAndDrawsNoBarInALog() throws IOException {
     try (Child child =
         Command.escapade(
                 "render", "--device=cpu", "--size=99999x99999", "-o", folder.resolve("a.png"))
@@ -100,7 +100,8 @@ class RenderCommandTest {
       assertTrue(child.terminate().err().lines().allMatch(line -> !line.contains("%")));
     }
     try (Stream<Path> files = Files.list(folder)) {
-      assertEquals(List.of(), files.toList());
+      Path checkpoint = folder.resolve("a.png.escapade-checkpoint");
+      assertEquals(List.of(), files.filter(file -> !file.equals(checkpoint)).toList());
     }
   }
 
