@@ -62,12 +62,13 @@ __kernel void direct(
     __global real *to, int to_capacity, volatile __global int *to_count,
     int first, int last, long start, int blocks, int block_steps, int remember, long limit,
     __global const float2 *row_starts,
-    POINT_PARAMETER(center), POINT_PARAMETER(step), POINT_PARAMETER(given),
+    POINT_PARAMETER(center), POINT_PARAMETER(right), POINT_PARAMETER(up), POINT_PARAMETER(given),
     int plane, real radius2, float loglog_radius, float fraction_scale) {
   int entry = first + (int) get_global_id(0);
   if (entry >= last) return;
 
-  const Point center = POINT_ARGUMENT(center), step = POINT_ARGUMENT(step), given = POINT_ARGUMENT(given);
+  const Point center = POINT_ARGUMENT(center), given = POINT_ARGUMENT(given);
+  const Point right = POINT_ARGUMENT(right), up = POINT_ARGUMENT(up);
   Point z[CHAINS], c[CHAINS], seen[CHAINS], kept[CHAINS];
   masks alive[CHAINS], trapped[CHAINS], kept_block[CHAINS];
   ints place[CHAINS];
@@ -90,7 +91,7 @@ __kernel void direct(
       load_row_starts(row_starts, place[k] >> 16, &left, &top);
     }
     Point point = sample_point(
-        CONVERT(reals, left + CONVERT(floats, place[k] & 0xffff)), CONVERT(reals, top), &center, &step);
+        CONVERT(reals, left + CONVERT(floats, place[k] & 0xffff)), CONVERT(reals, top), &center, &right, &up);
     EACH_PART {
       c[k].part[p] = plane == JULIA ? given.part[p] : point.part[p];
       z[k].part[p] = start > 0 ? LOAD(from + p * from_capacity + at) : plane == JULIA ? point.part[p] : given.part[p];

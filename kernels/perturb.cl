@@ -34,7 +34,7 @@ __kernel void perturb(
     PAGE_PARAMETERS,
     int first_record, int first_end, int first_loop,
     int critical_record, int critical_end, int critical_loop,
-    SCALED_PARAMETER(center), SCALED_PARAMETER(step), SCALED_PARAMETER(spacing),
+    SCALED_PARAMETER(center), SCALED_PARAMETER(right), SCALED_PARAMETER(up), SCALED_PARAMETER(spacing),
     __global const float2 *row_starts,
     int julia, int floor_size, long limit, real radius2, float loglog_radius) {
   if (get_global_id(0) >= (size_t) crews) return;
@@ -89,9 +89,10 @@ __kernel void perturb(
           continue;
         }
         int sample = crew.next++, row = sample / width;
-        Scaled place = scaled(
-            whole(row_starts[row].x + (float) (sample - row * width)), whole(row_starts[row].y), 0);
-        set_out(t, &job, sample, normal(sum(product(SCALED_ARGUMENT(step), place), SCALED_ARGUMENT(center))));
+        Scaled u = scaled(whole(row_starts[row].x + (float) (sample - row * width)), whole(0.0f), 0);
+        Scaled v = scaled(whole(row_starts[row].y), whole(0.0f), 0);
+        Scaled offset = sum(product(SCALED_ARGUMENT(right), u), product(SCALED_ARGUMENT(up), v));
+        set_out(t, &job, sample, normal(sum(offset, SCALED_ARGUMENT(center))));
       }
       if (t->mode != SKIPPING) {
         trip(t, &job);

@@ -42,23 +42,24 @@ INLINE Point point_of(Pair x, Pair y) {
   return point;
 }
 
-/* center + (u + iv) * step */
-INLINE Point sample_point(reals u, reals v, const Point *center, const Point *step) {
-  Pair across = {u, 0}, up = {v, 0}, down = {-v, 0};
-  Pair re = {step->part[X], step->part[X_LOW]}, im = {step->part[Y], step->part[Y_LOW]};
-  Pair x = {center->part[X], center->part[X_LOW]}, y = {center->part[Y], center->part[Y_LOW]};
-  return point_of(
-      pair_sum(pair_sum(pair_product(across, re), pair_product(down, im)), x),
-      pair_sum(pair_sum(pair_product(across, im), pair_product(up, re)), y));
+/* center + u * right + v * up */
+INLINE Point sample_point(reals u, reals v, const Point *center, const Point *right, const Point *up) {
+  Pair across = {u, 0}, above = {v, 0}, parts[2];
+  UNROLLED for (int p = X; p <= Y; p++) {
+    Pair a = {right->part[p], right->part[p + X_LOW]}, b = {up->part[p], up->part[p + X_LOW]};
+    Pair middle = {center->part[p], center->part[p + X_LOW]};
+    parts[p] = pair_sum(pair_sum(pair_product(across, a), pair_product(above, b)), middle);
+  }
+  return point_of(parts[X], parts[Y]);
 }
 #else
 #define POINT_ARGUMENT(name) {{name##_x, name##_y}}
 
-/* center + (u + iv) * step */
-INLINE Point sample_point(reals u, reals v, const Point *center, const Point *step) {
+/* center + u * right + v * up */
+INLINE Point sample_point(reals u, reals v, const Point *center, const Point *right, const Point *up) {
   Point point = {{
-    fma(u, step->part[X], v * -step->part[Y]) + center->part[X],
-    fma(u, step->part[Y], v * step->part[X]) + center->part[Y]}};
+    fma(u, right->part[X], v * up->part[X]) + center->part[X],
+    fma(u, right->part[Y], v * up->part[Y]) + center->part[Y]}};
   return point;
 }
 #endif

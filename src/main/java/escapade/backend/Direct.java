@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Direct iteration in hardware numbers. The sample u to the right of the centre and v above it is
- * the point {@code center + (u + iv) * step}.
+ * the point {@code center + u * right + v * up}.
  *
  * @param given c for a Julia set, and otherwise the first z
  * @param escapeIsFinal whether an orbit that has left the escape radius is sure to stay outside, so
@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 public record Direct(
     Mantissa mantissa,
     Parts center,
-    Parts step,
+    Parts right,
+    Parts up,
     Parts given,
     Plane plane,
     boolean escapeIsFinal,

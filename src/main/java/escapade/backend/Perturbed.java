@@ -5,11 +5,17 @@ import escapade.numeric.Wide;
 
 /**
  * Iteration as offsets from a reference orbit. The sample u to the right of the centre and v above
- * it lies {@code center + (u + iv) * step} from the reference point.
+ * it lies {@code center + u * right + v * up} from the reference point.
  *
- * @param spacing the length of {@code step}
+ * @param spacing the mean distance between samples
  * @param distance whether to follow the derivative too, for the distance estimate
  */
 public record Perturbed(
-    Reference reference, Wide center, Wide step, Wide spacing, boolean julia, boolean distance)
+    Reference reference,
+    Wide center,
+    Wide right,
+    Wide up,
+    Wide spacing,
+    boolean julia,
+    boolean distance)
     implements Method {}

@@ -100,6 +100,31 @@ final class SceneOptions {
   }
 
   @Option(
+      names = "--stretch",
+      paramLabel = "S",
+      order = 3,
+      description = "Shows S times more of the plane along one axis, and less across it.")
+  void stretch(String text) {
+    overrides.put(SceneKey.STRETCH, text);
+  }
+
+  @Option(names = "--stretch-angle", paramLabel = "DEGREES", order = 3, description = "That axis.")
+  void stretchAngle(String text) {
+    overrides.put(SceneKey.STRETCH_ANGLE, text);
+  }
+
+  @Option(
+      names = "--mirror",
+      paramLabel = "on|off",
+      order = 3,
+      arity = "0..1",
+      fallbackValue = "on",
+      description = "Reverses the imaginary axis.")
+  void mirror(String text) {
+    overrides.put(SceneKey.MIRROR, text);
+  }
+
+  @Option(
       names = "--julia",
       paramLabel = "RE,IM",
       order = 4,

@@ -54,7 +54,8 @@ public final class ReferencePoint {
   }
 
   private static int radiusLog2(View view) {
-    return -Wide.of(view.zoom(), BigDecimal.ZERO).exponent();
+    return -Wide.of(view.zoom(), BigDecimal.ZERO).exponent()
+        - Math.getExponent(view.stretch().squeeze());
   }
 
   /** Whether a new reference point for the scene would be this one. */

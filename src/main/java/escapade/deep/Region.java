@@ -12,7 +12,8 @@ record Region(Fixed center, Wide unit, double aspect) {
 
   static Region of(View view, double aspect) {
     BigDecimal half = BigDecimal.valueOf(2).divide(view.zoom(), MathContext.DECIMAL64);
-    double angle = Math.toRadians(view.rotation() % 360);
+    // A stretched view is searched as if it were not: the middle of the two is the same.
+    double angle = Math.toRadians(view.rotation() % 360) * (view.stretch().mirrored() ? -1 : 1);
     Wide turn = Wide.of(StrictMath.cos(angle), StrictMath.sin(angle), 0);
     Wide unit = Wide.of(half, BigDecimal.ZERO).times(turn);
     int places = Math.max(0, -unit.exponent()) + SPARE_BITS;

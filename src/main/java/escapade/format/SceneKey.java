@@ -12,6 +12,7 @@ import escapade.scene.Point;
 import escapade.scene.Precision;
 import escapade.scene.Scale;
 import escapade.scene.Scene;
+import escapade.scene.Stretch;
 import escapade.scene.View;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,9 @@ public enum SceneKey {
   CENTER("real part, imaginary part; any number of digits"),
   ZOOM("the view is 4/zoom high"),
   ROTATE("degrees"),
+  STRETCH("how much more of the plane shows along one axis"),
+  STRETCH_ANGLE("that axis, in degrees"),
+  MIRROR("reverses the imaginary axis"),
   JULIA("the constant of a Julia set, or \"none\" for the Mandelbrot set"),
   PATH("a route for that constant in animations, or \"none\""),
   METHOD("escape, inverse or inverse-plain"),
@@ -65,6 +69,7 @@ public enum SceneKey {
   public Scene set(Scene scene, String text) {
     String key = Names.of(this);
     View view = scene.view();
+    Stretch stretch = view.stretch();
     Coloring coloring = scene.coloring();
     Scale scale = coloring.scale();
     Effects effects = coloring.effects();
@@ -73,6 +78,12 @@ public enum SceneKey {
       case CENTER -> scene.withView(view.withCenter(Values.point(key, text)));
       case ZOOM -> scene.withView(view.withZoom(Values.decimal(key, text)));
       case ROTATE -> scene.withView(view.withRotation(Values.real(key, text)));
+      case STRETCH ->
+          with(scene, new Stretch(Values.real(key, text), stretch.angle(), stretch.mirrored()));
+      case STRETCH_ANGLE ->
+          with(scene, new Stretch(stretch.amount(), Values.real(key, text), stretch.mirrored()));
+      case MIRROR ->
+          with(scene, new Stretch(stretch.amount(), stretch.angle(), ColorKeys.flag(key, text)));
       case JULIA -> scene.withJulia(is(NONE, text) ? null : Values.point(key, text));
       case ITERATIONS ->
           scene.withIterations(
@@ -120,6 +131,9 @@ public enum SceneKey {
       case CENTER -> scene.view().center().toString();
       case ZOOM -> Values.text(scene.view().zoom());
       case ROTATE -> Values.text(scene.view().rotation());
+      case STRETCH -> Values.text(scene.view().stretch().amount());
+      case STRETCH_ANGLE -> Values.text(scene.view().stretch().angle());
+      case MIRROR -> scene.view().stretch().mirrored() ? "on" : "off";
       case JULIA -> julia == null ? NONE : julia.toString();
       case ITERATIONS ->
           scene.iterations() == Scene.AUTO_ITERATIONS ? AUTO : Long.toString(scene.iterations());
@@ -152,6 +166,8 @@ public enum SceneKey {
   boolean fitsTomlNumber() {
     return switch (this) {
       case ROTATE,
+          STRETCH,
+          STRETCH_ANGLE,
           ITERATIONS,
           BAILOUT,
           SAMPLES,
@@ -177,6 +193,10 @@ public enum SceneKey {
               .toList());
     }
     return is(NONE, text) ? null : JuliaPath.parse(text);
+  }
+
+  private static Scene with(Scene scene, Stretch stretch) {
+    return scene.withView(scene.view().withStretch(stretch));
   }
 
   private static Scene with(Scene scene, Scale scale) {

@@ -19,8 +19,8 @@ final class SampleGrid {
   private final Scene scene;
   private final double centerRe;
   private final double centerIm;
-  private final double cos;
-  private final double sin;
+  private final double[] axes;
+  private final double determinant;
 
   SampleGrid(Scene scene) {
     this.scene = scene;
@@ -33,9 +33,8 @@ final class SampleGrid {
     }
     centerRe = scene.view().center().re().doubleValue();
     centerIm = scene.view().center().im().doubleValue();
-    double angle = scene.view().rotation() % 360 * Math.PI / 180;
-    cos = StrictMath.cos(angle);
-    sin = StrictMath.sin(angle);
+    axes = scene.view().axes();
+    determinant = axes[0] * axes[3] - axes[1] * axes[2];
   }
 
   BadInputException tooDeep() {
@@ -46,18 +45,20 @@ final class SampleGrid {
   }
 
   double re(double x, double y) {
-    return centerRe + spacing * ((x - width / 2.0) * cos - (height / 2.0 - y) * sin);
+    return centerRe + spacing * ((x - width / 2.0) * axes[0] + (height / 2.0 - y) * axes[1]);
   }
 
   double im(double x, double y) {
-    return centerIm + spacing * ((x - width / 2.0) * sin + (height / 2.0 - y) * cos);
+    return centerIm + spacing * ((x - width / 2.0) * axes[2] + (height / 2.0 - y) * axes[3]);
   }
 
   double x(double re, double im) {
-    return width / 2.0 + ((re - centerRe) * cos + (im - centerIm) * sin) / spacing;
+    return width / 2.0
+        + ((re - centerRe) * axes[3] - (im - centerIm) * axes[1]) / (spacing * determinant);
   }
 
   double y(double re, double im) {
-    return height / 2.0 - ((im - centerIm) * cos - (re - centerRe) * sin) / spacing;
+    return height / 2.0
+        - ((im - centerIm) * axes[0] - (re - centerRe) * axes[2]) / (spacing * determinant);
   }
 }

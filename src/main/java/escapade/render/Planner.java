@@ -49,12 +49,10 @@ final class Planner {
   }
 
   Plan plan(Scene scene, Purpose purpose, Monitor monitor) {
-    double angle = StrictMath.toRadians(scene.view().rotation() % 360);
-    double cos = StrictMath.cos(angle);
-    double sin = StrictMath.sin(angle);
+    double[] axes = scene.view().axes();
     int margin = alwaysWithNeighbours || scene.coloring().effects().needsNeighbours() ? 1 : 0;
     if (!isPerturbed(scene, scene.precision(), purpose)) {
-      return new Plan(scene, direct(scene, cos, sin), margin);
+      return new Plan(scene, direct(scene), margin);
     }
     ReferencePoint from = pointFor(scene, purpose);
     Wide across = Wide.of(scene.size().height() * scene.samples() / 4.0, 0, 0);
@@ -64,7 +62,8 @@ final class Planner {
         new Perturbed(
             from.reference(scene.iterations(), mantissaOf(scene), monitor),
             from.offsetTo(scene.view()),
-            spacing.times(Wide.of(cos, sin, 0)),
+            spacing.times(Wide.of(axes[0], axes[2], 0)),
+            spacing.times(Wide.of(axes[1], axes[3], 0)),
             spacing,
             scene.julia() != null,
             purpose == Purpose.DISTANCE),
@@ -91,15 +90,14 @@ final class Planner {
           new Perturbed(
               fine.reference(),
               fine.center(),
-              fine.step().times(wider),
+              fine.right().times(wider),
+              fine.up().times(wider),
               fine.spacing().times(wider),
               fine.julia(),
               fine.distance()),
           plan.margin());
     }
-    double angle = StrictMath.toRadians(scene.view().rotation() % 360);
-    return new Plan(
-        scene, direct(scene, StrictMath.cos(angle), StrictMath.sin(angle)), plan.margin());
+    return new Plan(scene, direct(scene), plan.margin());
   }
 
   ReferencePoint pointFor(Scene scene, Purpose purpose) {
@@ -115,25 +113,31 @@ final class Planner {
     return point;
   }
 
-  private static Direct direct(Scene scene, double cos, double sin) {
+  private static Direct direct(Scene scene) {
+    double[] axes = scene.view().axes();
     Mantissa mantissa = mantissaOf(scene);
     Point c = scene.julia() == null ? Point.ORIGIN : scene.julia();
     double spacing = Reach.spacing(scene);
     double radius = scene.bailout();
     double reach = StrictMath.hypot(c.re().doubleValue(), c.im().doubleValue());
     Parts center = constant(scene.view().center(), mantissa);
-    Parts step = Parts.of(spacing * cos, spacing * sin, mantissa);
+    Parts right = Parts.of(spacing * axes[0], spacing * axes[2], mantissa);
+    Parts up = Parts.of(spacing * axes[1], spacing * axes[3], mantissa);
     if (!scene.formula().isMandelbrot()) {
       // A whole diagonal leaves room for the margin of neighbours.
       double diagonal =
-          spacing * scene.samples() * (scene.size().width() + scene.size().height() + 2.0);
+          spacing
+              * scene.view().stretch().squeeze()
+              * scene.samples()
+              * (scene.size().width() + scene.size().height() + 2.0);
       double largestC =
           scene.julia() == null ? StrictMath.hypot(center.x(), center.y()) + diagonal : reach;
       Growth growth = new Growth(scene.formula(), radius, largestC);
       return new Direct(
           mantissa,
           center,
-          step,
+          right,
+          up,
           constant(c, mantissa),
           scene.julia() == null ? Direct.Plane.OTHER_PARAMETERS : Direct.Plane.JULIA,
           growth.escapeIsFinal(),
@@ -143,7 +147,8 @@ final class Planner {
     return new Direct(
         mantissa,
         center,
-        step,
+        right,
+        up,
         constant(c, mantissa),
         scene.julia() == null ? Direct.Plane.MANDELBROT : Direct.Plane.JULIA,
         radius > 2.1 && radius * (radius - 1.01) > reach,

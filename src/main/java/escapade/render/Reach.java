@@ -15,6 +15,10 @@ final class Reach {
     return 4 / (scene.view().zoom().doubleValue() * scene.size().height() * scene.samples());
   }
 
+  private static double closestSpacing(Scene scene) {
+    return spacing(scene) / scene.view().stretch().squeeze();
+  }
+
   static boolean isDirect(Scene scene, Precision precision) {
     double least =
         switch (precision) {
@@ -24,21 +28,21 @@ final class Reach {
         };
     // Single precision is chosen for speed, so it only has to keep a Julia set from turning to
     // blocks.
-    boolean coarse = precision == Precision.SINGLE && spacing(scene) >= 0x1p-13;
-    return coarse || (spacing(scene) >= least && narrowestSpacing(scene) >= least / 4);
+    boolean coarse = precision == Precision.SINGLE && closestSpacing(scene) >= 0x1p-13;
+    return coarse || (closestSpacing(scene) >= least && narrowestSpacing(scene) >= least / 4);
   }
 
   /**
    * Whether single precision gives the exact counts. A Julia constant needs more bits than it has.
    */
   static boolean suitsSingle(Scene scene) {
-    return scene.julia() == null && spacing(scene) >= 0x1p-10;
+    return scene.julia() == null && closestSpacing(scene) >= 0x1p-10;
   }
 
   /** A Julia set's samples can draw closer on their way, most of all where they pass near 0. */
   private static double narrowestSpacing(Scene scene) {
     Point c = scene.julia();
-    double spacing = spacing(scene);
+    double spacing = closestSpacing(scene);
     if (c == null) {
       return spacing;
     }

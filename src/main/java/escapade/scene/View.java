@@ -3,13 +3,14 @@ package escapade.scene;
 import static escapade.scene.BadInputException.quote;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 
 /**
  * The part of the plane that a picture shows. It is {@code 4 / zoom} high.
  *
  * @param rotation degrees by which the picture's axes are turned anticlockwise in the plane
  */
-public record View(Point center, BigDecimal zoom, double rotation) {
+public record View(Point center, BigDecimal zoom, double rotation, Stretch stretch) {
   public View {
     if (zoom.compareTo(Limits.MIN_ZOOM) < 0 || zoom.compareTo(Limits.MAX_ZOOM) > 0) {
       throw new BadInputException(
@@ -24,15 +25,64 @@ public record View(Point center, BigDecimal zoom, double rotation) {
     }
   }
 
+  public View(Point center, BigDecimal zoom, double rotation) {
+    this(center, zoom, rotation, Stretch.NONE);
+  }
+
+  /** The view whose {@link #axes} are any matrix; what that has of scale goes into the zoom. */
+  public static View ofAxes(Point center, BigDecimal zoom, double a, double b, double c, double d) {
+    boolean mirrored = a * d - b * c < 0;
+    double sign = mirrored ? -1 : 1;
+    // As a map of complex numbers it is w -> p w + q conj(w): p turns, and q stretches.
+    double pRe = (a + sign * d) / 2;
+    double pIm = (sign * c - b) / 2;
+    double qRe = (a - sign * d) / 2;
+    double qIm = (sign * c + b) / 2;
+    double p = StrictMath.hypot(pRe, pIm);
+    double q = StrictMath.hypot(qRe, qIm);
+    double scale = Math.sqrt(p + q) * Math.sqrt(p - q);
+    if (!(scale > 0 && Double.isFinite(scale))) {
+      throw new BadInputException("the view has no area; check its corners, size and stretch");
+    }
+    double turn = StrictMath.atan2(pIm, pRe);
+    double amount = tidy((p + q) / scale);
+    double axis =
+        amount == 1 ? 0 : tidy(StrictMath.toDegrees(StrictMath.atan2(qIm, qRe) + turn) / 2);
+    BigDecimal scaled =
+        tidy(scale) == 1 ? zoom : zoom.divide(BigDecimal.valueOf(scale), new MathContext(14));
+    return new View(
+        center, scaled, tidy(StrictMath.toDegrees(turn)), new Stretch(amount, axis, mirrored));
+  }
+
+  /** Drops what rounding has added to a value that a person chose. */
+  private static double tidy(double value) {
+    return Math.rint(value * 1e12) / 1e12 + 0.0;
+  }
+
+  /**
+   * {a, b, c, d}: the point u right of the centre and v above it, in half-heights of the picture,
+   * lies {@code (au + bv) + i(cu + dv)} times {@code 2 / zoom} from the centre.
+   */
+  public double[] axes() {
+    double angle = StrictMath.toRadians(rotation % 360);
+    double[] right = stretch.apply(StrictMath.cos(angle), StrictMath.sin(angle));
+    double[] up = stretch.apply(-StrictMath.sin(angle), StrictMath.cos(angle));
+    return new double[] {right[0], up[0], right[1], up[1]};
+  }
+
+  public View withStretch(Stretch value) {
+    return new View(center, zoom, rotation, value);
+  }
+
   public View withCenter(Point value) {
-    return new View(value, zoom, rotation);
+    return new View(value, zoom, rotation, stretch);
   }
 
   public View withZoom(BigDecimal value) {
-    return new View(center, value, rotation);
+    return new View(center, value, rotation, stretch);
   }
 
   public View withRotation(double value) {
-    return new View(center, zoom, value);
+    return new View(center, zoom, value, stretch);
   }
 }

@@ -11,6 +11,7 @@ import escapade.backend.opencl.OpenClBackend;
 import escapade.scene.Point;
 import escapade.scene.Scene;
 import escapade.scene.Size;
+import escapade.scene.Stretch;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ExactCountsTest {
   static List<Scene> views() {
     Scene rotated = scene("-0.10109636", "0.95628651", "5e4", 600);
+    Scene deep = scene("0", "1", "1e30", 300);
     return List.of(
         scene("-0.75", "0", "1.6", 300),
         scene("-0.75", "0", "0.3", 100).withBailout(2),
@@ -26,6 +28,8 @@ class ExactCountsTest {
         scene("-0.7453", "0.1127", "400", 500),
         scene("-0.743643887037151", "0.13182590420533", "1e10", 3000),
         rotated.withView(rotated.view().withRotation(30)),
+        rotated.withView(rotated.view().withRotation(30).withStretch(new Stretch(3, 20, true))),
+        deep.withView(deep.view().withRotation(-70).withStretch(new Stretch(50, 110, true))),
         scene("0", "0", "2", 400).withJulia(Point.of("-0.4", "0.61")),
         // Points start outside the radius, and orbits that leave it come back.
         scene("0", "0", "0.7", 50).withJulia(Point.of("-5", "0.1")).withBailout(2.5));

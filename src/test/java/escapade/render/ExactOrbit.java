@@ -5,7 +5,7 @@ import escapade.scene.Scene;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** A pixel's count by its definition, in BigDecimal, sharing no code with the product. */
+/** A pixel's count by its definition, in BigDecimal, sharing no arithmetic with the product. */
 record ExactOrbit(long count, double smooth) {
   static ExactOrbit of(Scene scene, double x, double y) {
     BigDecimal zoom = scene.view().zoom();
@@ -15,20 +15,17 @@ record ExactOrbit(long count, double smooth) {
     double u = x + 0.5 - scene.size().width() / 2.0;
     double v = height / 2.0 - y - 0.5;
     double angle = Math.toRadians(scene.view().rotation());
+    double[] offset =
+        scene
+            .view()
+            .stretch()
+            .apply(
+                u * Math.cos(angle) - v * Math.sin(angle),
+                u * Math.sin(angle) + v * Math.cos(angle));
     BigDecimal spacing = new BigDecimal(4).divide(zoom.multiply(new BigDecimal(height)), digits);
     Point center = scene.view().center();
-    BigDecimal re =
-        center
-            .re()
-            .add(
-                spacing.multiply(new BigDecimal(u * Math.cos(angle) - v * Math.sin(angle))),
-                digits);
-    BigDecimal im =
-        center
-            .im()
-            .add(
-                spacing.multiply(new BigDecimal(u * Math.sin(angle) + v * Math.cos(angle))),
-                digits);
+    BigDecimal re = center.re().add(spacing.multiply(new BigDecimal(offset[0])), digits);
+    BigDecimal im = center.im().add(spacing.multiply(new BigDecimal(offset[1])), digits);
     BigDecimal cRe = scene.julia() == null ? re : scene.julia().re();
     BigDecimal cIm = scene.julia() == null ? im : scene.julia().im();
     if (scene.julia() == null) {

@@ -11,6 +11,7 @@ import escapade.scene.Point;
 import escapade.scene.Scale;
 import escapade.scene.Scene;
 import escapade.scene.Size;
+import escapade.scene.Stretch;
 import escapade.scene.View;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -97,7 +98,12 @@ final class RandomScenes {
                     random.nextBoolean()));
     return scene
         .withView(
-            scene.view().withRotation(random.nextInt(3) == 0 ? 0 : random.nextDouble(-360, 360)))
+            scene
+                .view()
+                .withRotation(random.nextInt(3) == 0 ? 0 : random.nextDouble(-360, 360))
+                .withStretch(
+                    new Stretch(
+                        1 + sometimes(random, 3), random.nextDouble(180), random.nextBoolean())))
         .withSize(new Size(2 * random.nextInt(30) + 1, 2 * random.nextInt(20) + 1))
         .withSamples(random.nextInt(1, 4))
         .withBailout(random.nextInt(4) == 0 ? 2 : Math.pow(10, random.nextDouble(0.4, 9)))

@@ -39,13 +39,14 @@ abstract class Orbits {
   /** Takes the first {@code size} orbits on by {@code steps}, which is 1 or an even number. */
   abstract void iterate(int size, int steps);
 
-  /** Writes {@code center + (u + iv) * step} into a lane of {@code parts}. */
+  /** Writes {@code center + u * right + v * up} into a lane of {@code parts}. */
   void samplePoint(double u, double v, double[][] parts, int lane) {
-    Parts step = direct.step();
+    Parts right = direct.right();
+    Parts up = direct.up();
     parts[X][lane] =
-        real.round(real.fma(u, step.x(), real.round(v * -step.y())) + direct.center().x());
+        real.round(real.fma(u, right.x(), real.round(v * up.x())) + direct.center().x());
     parts[Y][lane] =
-        real.round(real.fma(u, step.y(), real.round(v * step.x())) + direct.center().y());
+        real.round(real.fma(u, right.y(), real.round(v * up.y())) + direct.center().y());
   }
 
   /** Raises each of {@code farthest} to its lane's |z|^2; a NaN stays. */

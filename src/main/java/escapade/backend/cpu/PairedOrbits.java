@@ -34,20 +34,15 @@ final class PairedOrbits extends Orbits {
 
   @Override
   void samplePoint(double u, double v, double[][] parts, int lane) {
-    Parts step = direct.step();
-    Parts center = direct.center();
-    long re = pair(step.x(), step.xLow());
-    long im = pair(step.y(), step.yLow());
-    store(
-        PAIRED.plus(PAIRED.dot(pair(u, 0), re, pair(-v, 0), im), pair(center.x(), center.xLow())),
-        parts,
-        X,
-        lane);
-    store(
-        PAIRED.plus(PAIRED.dot(pair(u, 0), im, pair(v, 0), re), pair(center.y(), center.yLow())),
-        parts,
-        Y,
-        lane);
+    double[] right = direct.right().toArray();
+    double[] up = direct.up().toArray();
+    double[] center = direct.center().toArray();
+    for (int p = X; p <= Y; p++) {
+      long offset =
+          PAIRED.dot(
+              pair(u, 0), pair(right[p], right[p + LOW]), pair(v, 0), pair(up[p], up[p + LOW]));
+      store(PAIRED.plus(offset, pair(center[p], center[p + LOW])), parts, p, lane);
+    }
   }
 
   private static long pair(double high, double low) {

@@ -17,7 +17,9 @@ final class PerturbedWorker implements Worker {
   private final Traveller traveller;
   private final HardwareSteps hardware;
   private final Scaled center;
-  private final Scaled step;
+  private final Scaled right;
+  private final Scaled up;
+  private final Scaled above;
   private final Scaled offset;
   private final int width;
   private final Layout layout;
@@ -29,7 +31,9 @@ final class PerturbedWorker implements Worker {
     traveller = new Traveller(plan, method, samples);
     hardware = new HardwareSteps(plan, method, traveller);
     center = new Scaled(mantissa).set(method.center());
-    step = new Scaled(mantissa).set(method.step());
+    right = new Scaled(mantissa).set(method.right());
+    up = new Scaled(mantissa).set(method.up());
+    above = new Scaled(mantissa);
     offset = new Scaled(mantissa);
     width = samples.width;
     this.layout = layout;
@@ -61,8 +65,9 @@ final class PerturbedWorker implements Worker {
       return false;
     }
     int row = index / width;
-    offset.set(mantissa.pack(layout.u(row, index - row * width)), mantissa.pack(layout.v(row)), 0);
-    traveller.setOut(index, offset.product(step, offset).sum(offset, center).normalize());
+    offset.product(right, offset.set(mantissa.pack(layout.u(row, index - row * width)), 0, 0));
+    above.product(up, above.set(mantissa.pack(layout.v(row)), 0, 0));
+    traveller.setOut(index, offset.sum(offset, above).sum(offset, center).normalize());
     return true;
   }
 

@@ -160,7 +160,10 @@ final class DirectRun implements Run {
     kernel.with(nextEntry).with(nextEntry + count).with(start).with(steps / block).with(block);
     kernel.with(start == remembered).with(plan.scene().iterations());
     kernel.with(field.rowStarts).with(real, direct.center().toArray());
-    kernel.with(real, direct.step().toArray()).with(real, direct.given().toArray());
+    kernel
+        .with(real, direct.right().toArray())
+        .with(real, direct.up().toArray())
+        .with(real, direct.given().toArray());
     kernel.with(planeNumber()).with(real, plan.radiusSquared());
     kernel.with(plan.logLogRadius()).with(direct.fractionScale());
     kernel.launch(count, 1, session.tuning.groupSize());

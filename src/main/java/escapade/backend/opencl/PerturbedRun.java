@@ -124,7 +124,7 @@ final class PerturbedRun implements Run {
         .with(field.size());
     kernel.with(saved).with(crews).with(fresh).with(fuel).with(tally);
     reference.addArguments(kernel);
-    for (Wide value : List.of(method.center(), method.step(), method.spacing())) {
+    for (Wide value : List.of(method.center(), method.right(), method.up(), method.spacing())) {
       Scaled rounded = new Scaled(mantissa).set(value);
       kernel.with(rounded.x).with(rounded.y).with(rounded.e);
     }

@@ -42,8 +42,13 @@ final class Dive implements Route {
     double startZoom = whole.zoom().doubleValue() * Math.min(1, aspect / LEAST_ASPECT);
     doublings = Math.max(1, log2(end.zoom()) - StrictMath.log(startZoom) / StrictMath.log(2));
     double height = 4 / zoomAt(0).doubleValue();
-    startX = whole.center().re().subtract(end.center().re()).doubleValue() / height;
-    startY = whole.center().im().subtract(end.center().im()).doubleValue() / height;
+    double[] start =
+        end.stretch()
+            .undo(
+                whole.center().re().subtract(end.center().re()).doubleValue() / height,
+                whole.center().im().subtract(end.center().im()).doubleValue() / height);
+    startX = start[0];
+    startY = start[1];
   }
 
   private static double log2(BigDecimal value) {
@@ -90,12 +95,13 @@ final class Dive implements Route {
     Point center = end.center();
     if (drift > 0) {
       double reach = drift * 4 / zoom.doubleValue();
+      double[] step = end.stretch().apply(startX * reach, startY * reach);
       center =
           new Point(
-              center.re().add(new BigDecimal(startX * reach, DIGITS)),
-              center.im().add(new BigDecimal(startY * reach, DIGITS)));
+              center.re().add(new BigDecimal(step[0], DIGITS)),
+              center.im().add(new BigDecimal(step[1], DIGITS)));
     }
-    return new View(center, zoom, rotationAt(place));
+    return new View(center, zoom, rotationAt(place), end.stretch());
   }
 
   private BigDecimal zoomAt(double place) {

@@ -25,6 +25,7 @@ public record Frame(long number, Scene scene, Scene asked) {
   }
 
   static boolean isSameButForView(Scene one, Scene other) {
-    return one.withView(other.view()).withSize(other.size()).equals(other);
+    return one.view().stretch().equals(other.view().stretch())
+        && one.withView(other.view()).withSize(other.size()).equals(other);
   }
 }

@@ -120,7 +120,8 @@ public record Camera(View view, Size size) {
     double pixels =
         Math.hypot(at.x() - size.width() / 2.0, at.y() - size.height() / 2.0)
             + reach * (Math.abs(doublings) + Math.abs(Math.toRadians(turn)));
-    if (!(pixels > ARRIVED_PIXELS && doublings > -USEFUL_DOUBLINGS)) {
+    boolean sameShape = view.stretch().equals(target.view.stretch());
+    if (!(sameShape && pixels > ARRIVED_PIXELS && doublings > -USEFUL_DOUBLINGS)) {
       return target;
     }
     BigDecimal zoom =
@@ -138,7 +139,8 @@ public record Camera(View view, Size size) {
             between(to.re(), from.re(), weight, placesAt(zoom)),
             between(to.im(), from.im(), weight, placesAt(zoom)));
     return new Camera(
-        new View(center, zoom.max(Limits.MIN_ZOOM), view.rotation() + turn * share), size);
+        new View(center, zoom.max(Limits.MIN_ZOOM), view.rotation() + turn * share, view.stretch()),
+        size);
   }
 
   private static BigDecimal between(BigDecimal from, BigDecimal to, BigDecimal weight, int places) {
@@ -163,8 +165,15 @@ public record Camera(View view, Size size) {
     BigDecimal unit = other.pixelSide();
     Point here = view.center();
     Point there = other.view.center();
-    double re = here.re().subtract(there.re()).divide(unit, DIGITS).doubleValue();
-    double im = here.im().subtract(there.im()).divide(unit, DIGITS).doubleValue();
+    double[] offset =
+        other
+            .view
+            .stretch()
+            .undo(
+                here.re().subtract(there.re()).divide(unit, DIGITS).doubleValue(),
+                here.im().subtract(there.im()).divide(unit, DIGITS).doubleValue());
+    double re = offset[0];
+    double im = offset[1];
     double angle = other.radians();
     double centerX = other.size.width() / 2.0 + re * Math.cos(angle) + im * Math.sin(angle);
     double centerY = other.size.height() / 2.0 + re * Math.sin(angle) - im * Math.cos(angle);
@@ -185,11 +194,12 @@ public record Camera(View view, Size size) {
     double cos = Math.cos(radians());
     double sin = Math.sin(radians());
     int places = placesAt(zoom);
+    double[] step = view.stretch().apply(right * cos + down * sin, right * sin - down * cos);
     Point center =
         new Point(
-            shifted(view.center().re(), right * cos + down * sin, places),
-            shifted(view.center().im(), right * sin - down * cos, places));
-    return new Camera(new View(center, zoom, view.rotation()), size);
+            shifted(view.center().re(), step[0], places),
+            shifted(view.center().im(), step[1], places));
+    return new Camera(view.withCenter(center).withZoom(zoom), size);
   }
 
   /** Only the step is rounded, so zooming out of a deep place and in again finds it again. */
