@@ -14,19 +14,29 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The SCENE parameter, and the options that override its settings. */
 final class SceneOptions {
   private final Map<SceneKey, String> overrides = new EnumMap<>(SceneKey.class);
   private @Nullable String dpi;
+  @Spec private @Nullable CommandSpec spec;
 
   @Parameters(
       arity = "0..1",
       paramLabel = "SCENE",
-      description = "A preset, a scene file, or a picture that Escapade made. Options override it.")
+      description = "A preset, a scene file (.toml, .kfr, .par, .xpf) or a picture with one in it.")
   private @Nullable Path file;
+
+  @Option(
+      names = "--entry",
+      paramLabel = "NAME",
+      order = -1,
+      description = "Which scene of a Fractint .par file.")
+  private @Nullable String entry;
 
   /** Whether the user named a scene or set any of its options. */
   boolean given() {
@@ -35,7 +45,7 @@ final class SceneOptions {
 
   /** The named scene, or else {@code fallback}, with the options applied. */
   Scene resolve(Scene fallback) {
-    Scene scene = file == null ? fallback : SceneFiles.find(file);
+    Scene scene = file == null ? fallback : SceneFiles.find(file, entry, this::notice);
     for (Map.Entry<SceneKey, String> override : overrides.entrySet()) {
       Scene before = scene;
       scene = set(scene, override.getKey(), override.getValue());
@@ -49,6 +59,12 @@ final class SceneOptions {
       scene = scene.withView(scene.view().withCenter(Point.ORIGIN));
     }
     return scene;
+  }
+
+  private void notice(String text) {
+    if (spec != null) {
+      spec.commandLine().getErr().println(text);
+    }
   }
 
   private Scene set(Scene scene, SceneKey key, String text) {

@@ -2,6 +2,8 @@ package escapade.format;
 
 import static escapade.format.FileFaults.show;
 
+import escapade.format.foreign.ForeignFormat;
+import escapade.format.foreign.ForeignFormats;
 import escapade.scene.BadInputException;
 import escapade.scene.Scene;
 import java.io.IOException;
@@ -12,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the scene in a file, whose kind is told by its content and never by its name. */
 public final class SceneFiles {
@@ -19,8 +23,13 @@ public final class SceneFiles {
 
   /** The scene in this file if it exists, else the preset of this name. */
   public static Scene find(Path fileOrPreset) {
+    return find(fileOrPreset, null, notice -> {});
+  }
+
+  /** Like {@link #read(Path, String, Consumer)}, but a preset's name will do too. */
+  public static Scene find(Path fileOrPreset, @Nullable String entry, Consumer<String> notices) {
     if (Files.exists(fileOrPreset) && !Files.isDirectory(fileOrPreset)) {
-      return read(fileOrPreset);
+      return read(fileOrPreset, entry, notices);
     }
     String name = fileOrPreset.toString();
     Optional<Preset> preset = Presets.named(name);
@@ -28,7 +37,7 @@ public final class SceneFiles {
       return preset.get().scene();
     }
     if (Files.exists(fileOrPreset) || fileOrPreset.getParent() != null) {
-      return read(fileOrPreset);
+      return read(fileOrPreset, entry, notices);
     }
     String cure =
         Spelling.nearest(name, Presets.names())
@@ -38,8 +47,18 @@ public final class SceneFiles {
   }
 
   public static Scene read(Path file) {
+    return read(file, null, notice -> {});
+  }
+
+  /**
+   * Reads a scene of ours or of another program's.
+   *
+   * @param entry which scene is wanted, of a file that has several
+   * @param notices hears of what will look different than in the other program
+   */
+  public static Scene read(Path file, @Nullable String entry, Consumer<String> notices) {
     try (InputStream in = Files.newInputStream(file)) {
-      return SceneToml.read(sceneText(file, in));
+      return parse(sceneText(file, in), entry, file.toAbsolutePath().resolveSibling(""), notices);
     } catch (IOException e) {
       throw new BadInputException(
           "cannot read the scene "
@@ -51,6 +70,15 @@ public final class SceneFiles {
     } catch (BadInputException e) {
       throw new BadInputException(show(file) + ": " + e.getMessage(), e);
     }
+  }
+
+  /** Reads the text of a scene file in any format; files that it names are in {@code folder}. */
+  public static Scene parse(
+      String text, @Nullable String entry, Path folder, Consumer<String> notices) {
+    Optional<ForeignFormat> format = ForeignFormats.of(text);
+    return format.isPresent()
+        ? format.get().read(text, entry, folder, notices)
+        : SceneToml.read(text);
   }
 
   public static void write(Scene scene, Path path, boolean replace) throws IOException {
