@@ -74,7 +74,8 @@ final class TiffDirectory {
     ByteBuffer out = buffer(next + longValues).position(padding).putLong(fields.size());
     for (Map.Entry<Integer, Field> entry : fields.entrySet()) {
       Field field = entry.getValue();
-      byte[] value = field.value().array();
+      byte[] value = new byte[field.value().capacity()];
+      field.value().get(0, value);
       out.putShort(entry.getKey().shortValue()).putShort((short) field.type());
       out.putLong(field.count());
       if (value.length == Long.BYTES) {

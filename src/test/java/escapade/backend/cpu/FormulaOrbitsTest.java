@@ -52,7 +52,8 @@ class FormulaOrbitsTest {
       Parts none = Parts.of(0, 0, mantissa);
       Program program = Program.of(Formula.parse(text), mantissa.real);
       Orbits orbits =
-          Orbits.of(new Direct(mantissa, none, none, none, Direct.Plane.JULIA, false, 1, program));
+          Orbits.of(
+              new Direct(mantissa, none, none, none, none, Direct.Plane.JULIA, false, 1, program));
       SplittableRandom random = new SplittableRandom(1);
       Complex[] wanted = new Complex[Orbits.CAPACITY];
       for (int lane = 0; lane < wanted.length; lane++) {
