@@ -55,7 +55,10 @@ final class SceneOptions {
         scene = scene.withView(scene.formula().home());
       }
     }
-    if (file == null && scene.julia() != null && !overrides.containsKey(SceneKey.CENTER)) {
+    if (file == null
+        && scene.julia() != null
+        && overrides.containsKey(SceneKey.JULIA)
+        && !overrides.containsKey(SceneKey.CENTER)) {
       scene = scene.withView(scene.view().withCenter(Point.ORIGIN));
     }
     return scene;
