@@ -8,6 +8,7 @@ set "PLATFORM=windows-x64"
 set "JAVA=java.exe"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if not defined JAVA_HOME for %%J in (java.exe) do set "JAVA=%%~$PATH:J"
+if exist "%APP_HOME%runtime\bin\java.exe" set "JAVA=%APP_HOME%runtime\bin\java.exe"
 if not exist "%JAVA%" goto no_java
 set "JAVA_VERSION="
 for %%J in ("%JAVA%\..\..\release") do set "RELEASE=%%~fJ"

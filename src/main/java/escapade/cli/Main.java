@@ -36,6 +36,7 @@ public final class Main {
     commands.put("presets", PresetsCommand::new);
     commands.put("devices", DevicesCommand::new);
     commands.put("bench", BenchCommand::new);
+    commands.put("completion", () -> new CompletionCommand(Main::allCommands));
     return commands;
   }
 
@@ -123,13 +124,19 @@ public final class Main {
         .setPosixClusteredShortOptionsAllowed(false);
   }
 
+  private static CommandLine allCommands() {
+    CommandSpec program = CommandSpec.create().name("escapade").mixinStandardHelpOptions(true);
+    commands().keySet().forEach(name -> program.addSubcommand(name, command(name)));
+    return new CommandLine(program);
+  }
+
   private static void printOverview(PrintWriter out) {
     out.println("Usage: escapade COMMAND [SCENE] [options]");
     out.println("Draws Mandelbrot and Julia sets, with the same picture on every device.");
     out.println();
     for (String name : commands().keySet()) {
       String[] description = command(name).getCommandSpec().usageMessage().description();
-      out.printf(Locale.ROOT, "  %-9s %s%n", name, description.length == 0 ? "" : description[0]);
+      out.printf(Locale.ROOT, "  %-10s %s%n", name, description.length == 0 ? "" : description[0]);
     }
     out.println();
     out.println(

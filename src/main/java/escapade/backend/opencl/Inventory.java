@@ -30,7 +30,12 @@ public record Inventory(List<OpenClDevice> devices, String whyNone) {
 
   /** Loads the drivers and asks them. A platform or device that cannot answer is left out. */
   public static Inventory take() {
+    // The launchers set this, and keep the JVM's handlers in front by other means.
+    boolean guarded = "0".equals(System.getenv("POCL_SIGFPE_HANDLER"));
+    return guarded ? ask() : SignalHandlers.keptThrough(Inventory::ask);
+  }
 
+  private static Inventory ask() {
     int[] count = new int[1];
     try {
       CL.setExceptionsEnabled(true);
