@@ -9,6 +9,7 @@ import escapade.offline.PictureFile;
 import escapade.offline.PosterJob;
 import escapade.offline.SplitJob;
 import escapade.orbit.InversePicture;
+import escapade.render.Renderer;
 import escapade.scene.BadInputException;
 import escapade.scene.DrawingMethod;
 import escapade.scene.Names;
@@ -38,7 +39,7 @@ final class RenderCommand implements Callable<Integer> {
       paramLabel = "FILE",
       order = -4,
       description =
-          "A picture (.png, .tif, .jpg, .ppm), an array (.npy) or the scene itself (.toml).")
+          "A picture (.png, .tif, .jpg, .ppm), array (.npy) or scene (.toml, .kfr, .f3.toml).")
   private @Nullable Path output;
 
   @Option(names = "--force", order = -3, description = "Replaces FILE if it exists.")
@@ -79,9 +80,22 @@ final class RenderCommand implements Callable<Integer> {
       SceneOptions.requireEscapeTime(scene, "a .npy file");
       return run(PosterJob.array(scene, npyField, output, force), output);
     }
-    jobOptions.refuseSharing("a .toml file");
-    SceneFiles.write(scene, output, force);
+    jobOptions.refuseSharing("a scene file");
+    SceneFiles.write(kind == OutputKind.TOML ? scene : withLimit(scene, kind), output, force);
     return ExitCode.OK;
+  }
+
+  /** Other programs have no automatic limit, so the one that a picture would get is settled. */
+  private Scene withLimit(Scene scene, OutputKind kind) {
+    if (scene.iterations() != Scene.AUTO_ITERATIONS) {
+      return scene;
+    }
+    // What the format cannot hold is refused before a device starts.
+    SceneFiles.text(scene.withIterations(1), kind);
+    try (Progress progress = new Progress(spec.commandLine().getErr());
+        Renderer renderer = Renderer.open(deviceOption.device(), progress::notice)) {
+      return scene.withIterations(renderer.plan(scene, progress).scene().iterations());
+    }
   }
 
   private int run(SplitJob job, Path path) throws IOException {

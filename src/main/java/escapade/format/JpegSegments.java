@@ -3,7 +3,9 @@ package escapade.format;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import escapade.format.foreign.ForeignFormats;
 import escapade.scene.BadInputException;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
@@ -61,6 +63,7 @@ final class JpegSegments {
   static Optional<String> findScene(InputStream file) throws IOException {
     DataInputStream in = new DataInputStream(file);
     ByteArrayOutputStream scene = new ByteArrayOutputStream();
+    ByteArrayOutputStream comments = new ByteArrayOutputStream();
     int found = 0;
     try {
       in.readShort();
@@ -81,6 +84,9 @@ final class JpegSegments {
           if (Integer.parseInt(part.group(2)) == found) {
             return Optional.of(scene.toString(UTF_8));
           }
+        } else if (type == COMMENT && comments.size() <= UserText.MAX_BYTES) {
+          // Other programs split their text over comments, which may end with a zero.
+          comments.write(data, 0, length > 0 && data[length - 1] == 0 ? length - 1 : length);
         }
       }
     } catch (EOFException e) {
@@ -89,7 +95,8 @@ final class JpegSegments {
     if (found > 0) {
       throw damaged();
     }
-    return Optional.empty();
+    String text = UserText.read(new ByteArrayInputStream(comments.toByteArray()));
+    return ForeignFormats.of(text).map(format -> text);
   }
 
   private static int nextMarker(DataInputStream in) throws IOException {

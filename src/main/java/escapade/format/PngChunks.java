@@ -3,6 +3,7 @@ package escapade.format;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import escapade.format.foreign.ForeignFormats;
 import escapade.scene.BadInputException;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
@@ -10,7 +11,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.InflaterInputStream;
@@ -28,6 +28,7 @@ final class PngChunks {
   /** The keyword of the text chunk that holds the scene file. */
   static final String SCENE_KEYWORD = "Escapade scene";
 
+  private static final int KEYWORD_BYTES = 80;
   private static final String SIGNATURE = "\u0089PNG\r\n\u001a\n";
 
   private PngChunks() {}
@@ -59,38 +60,50 @@ final class PngChunks {
   }
 
   /**
-   * Finds a text in the chunks that follow the signature. Image editors move texts behind the
-   * pixels and compress them, so all three kinds of text chunk are read, wherever they are.
+   * Finds our scene, or else another program's comment, in the chunks that follow the signature.
+   * Image editors move texts behind the pixels and compress them, so all three kinds of text chunk
+   * are read, wherever they are.
    */
-  static Optional<String> findText(InputStream chunks, String keyword) throws IOException {
+  static Optional<String> findScene(InputStream chunks) throws IOException {
     DataInputStream in = new DataInputStream(chunks);
-    byte[] wanted = (keyword + "\0").getBytes(ISO_8859_1);
+    Optional<String> foreign = Optional.empty();
     try {
       while (true) {
         long length = Integer.toUnsignedLong(in.readInt());
         String type = new String(in.readNBytes(4), ISO_8859_1);
         if (type.equals("IEND")) {
-          return Optional.empty();
+          return foreign;
         }
         boolean isText = type.equals("iTXt") || type.equals("tEXt") || type.equals("zTXt");
-        if (!isText || length < wanted.length || length > UserText.MAX_BYTES) {
+        if (!isText || length > UserText.MAX_BYTES) {
           in.skipNBytes(length + TAIL_BYTES);
           continue;
         }
         byte[] data = in.readNBytes((int) length);
         int checksum = in.readInt();
-        if (Arrays.equals(data, 0, wanted.length, wanted, 0, wanted.length)) {
+        String keyword = keyword(data);
+        boolean isOurs = keyword.equals(SCENE_KEYWORD);
+        if (isOurs || (foreign.isEmpty() && keyword.equalsIgnoreCase("Comment"))) {
           byte[] whole = chunk(type, data);
           if (checksum != ByteBuffer.wrap(whole).getInt(whole.length - TAIL_BYTES)) {
             throw new ZipException("wrong checksum");
           }
-          return Optional.of(
-              body(type, new ByteArrayInputStream(data, wanted.length, data.length)));
+          String text =
+              body(type, new ByteArrayInputStream(data, keyword.length() + 1, data.length));
+          if (isOurs) {
+            return Optional.of(text);
+          }
+          foreign = ForeignFormats.of(text).map(format -> text);
         }
       }
     } catch (EOFException | ZipException e) {
       throw new BadInputException("this PNG is damaged or cut short; use a whole copy of it", e);
     }
+  }
+
+  private static String keyword(byte[] data) {
+    String start = new String(data, 0, Math.min(data.length, KEYWORD_BYTES), ISO_8859_1);
+    return start.substring(0, Math.max(0, start.indexOf('\0')));
   }
 
   private static String body(String type, InputStream in) throws IOException {

@@ -4,6 +4,7 @@ import static escapade.format.FileFaults.show;
 
 import escapade.format.foreign.ForeignFormat;
 import escapade.format.foreign.ForeignFormats;
+import escapade.format.foreign.ForeignWriter;
 import escapade.scene.BadInputException;
 import escapade.scene.Scene;
 import java.io.IOException;
@@ -81,9 +82,20 @@ public final class SceneFiles {
         : SceneToml.read(text);
   }
 
+  /** The text of a scene file of this kind. Other programs' need a settled iteration limit. */
+  public static String text(Scene scene, OutputKind kind) {
+    return switch (kind) {
+      case KFR -> ForeignWriter.kfr(scene);
+      case F3 -> ForeignWriter.f3(scene);
+      default -> SceneToml.write(scene);
+    };
+  }
+
+  /** Writes the format that the name asks for. */
   public static void write(Scene scene, Path path, boolean replace) throws IOException {
+    String text = text(scene, OutputKind.ofScene(path));
     try (OutputFile file = OutputFile.create(path, replace)) {
-      file.append(SceneToml.write(scene).getBytes(StandardCharsets.UTF_8));
+      file.append(text.getBytes(StandardCharsets.UTF_8));
       file.commit();
     }
   }
@@ -92,7 +104,7 @@ public final class SceneFiles {
     PushbackInputStream in = new PushbackInputStream(file, PngChunks.SIGNATURE_BYTES);
     byte[] start = in.readNBytes(PngChunks.SIGNATURE_BYTES);
     if (Arrays.equals(start, PngChunks.signature())) {
-      return carried("PNG", PngChunks.findText(in, PngChunks.SCENE_KEYWORD));
+      return carried("PNG", PngChunks.findScene(in));
     }
     if (TiffScene.isTiff(start)) {
       if (!Files.isRegularFile(path)) {
@@ -112,6 +124,6 @@ public final class SceneFiles {
             new BadInputException(
                 "this "
                     + kind
-                    + " carries no scene; use the file that Escapade wrote, since editors and web sites strip it"));
+                    + " carries no scene; use the file that Escapade or Fraktaler wrote, since editors and web sites strip it"));
   }
 }

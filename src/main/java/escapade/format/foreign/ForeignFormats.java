@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** The other programs whose files can be opened. */
 public final class ForeignFormats {
-  private static final List<ForeignFormat> ALL = List.of();
+  private static final List<ForeignFormat> ALL = List.of(new KallesFraktaler(), new Fraktaler3());
 
   private ForeignFormats() {}
 

@@ -4,7 +4,7 @@ import escapade.format.Preset;
 import escapade.format.Presets;
 import escapade.format.SceneFiles;
 import escapade.format.SceneKey;
-import escapade.format.SceneToml;
+import escapade.format.foreign.ForeignFormats;
 import escapade.scene.BadInputException;
 import escapade.scene.Names;
 import escapade.scene.Scene;
@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -32,18 +33,22 @@ final class Pasted {
 
   private Pasted() {}
 
-  /** Options and a point change only what they name in {@code current}. */
   static Scene read(String pasted, Scene current) {
+    return read(pasted, current, notice -> {});
+  }
+
+  /** Options and a point change only what they name in {@code current}. */
+  static Scene read(String pasted, Scene current, Consumer<String> notices) {
     String text = pasted.replace("\uFEFF", "").strip();
-    if (VERSION.matcher(text).find()) {
-      return SceneToml.read(text);
+    if (VERSION.matcher(text).find() || ForeignFormats.of(text).isPresent()) {
+      return SceneFiles.parse(text.replaceAll("\r\n?", "\n") + "\n", null, Path.of(""), notices);
     }
     if (POINT.matcher(text).matches()) {
       return SceneKey.CENTER.set(current, text);
     }
     Optional<Path> file = file(unquote(text));
     if (file.isPresent()) {
-      return SceneFiles.read(file.get());
+      return SceneFiles.read(file.get(), null, notices);
     }
     Optional<Scene> named = named(text);
     Scene scene = named.orElse(current);

@@ -59,8 +59,9 @@ final class ScenePanel implements Panel {
   }
 
   private void save(Path file, boolean replace) {
-    if (String.valueOf(file.getFileName()).matches("(?i).*\\.(png|tiff?|jpe?g|ppm)")) {
-      throw new BadInputException("a scene is saved as .toml; use Export for a picture");
+    if (String.valueOf(file.getFileName()).matches("(?i).*\\.(png|tiff?|jpe?g|ppm|par|xpf)")) {
+      throw new BadInputException(
+          "a scene is saved as .toml, .kfr or .f3.toml; use Export for a picture");
     }
     transfers.save(file, replace);
   }

@@ -18,7 +18,8 @@ final class Shortcuts {
   Shortcuts(Ui ui, Transfers transfers, Jobs jobs, Places places) {
     Cockpit cockpit = transfers.cockpit();
     Settings settings = new Settings(cockpit);
-    FileChooser scenes = new FileChooser(".toml", ".png", ".tif", ".tiff", ".jpg", ".jpeg");
+    FileChooser scenes =
+        new FileChooser(".toml", ".kfr", ".par", ".xpf", ".png", ".tif", ".tiff", ".jpg", ".jpeg");
     PlacesPanel bookmarks = new PlacesPanel(cockpit, places, transfers.toasts());
     Panel export = new ExportPanel(cockpit, jobs);
     Panel open = new ScenePanel(transfers, scenes, false);

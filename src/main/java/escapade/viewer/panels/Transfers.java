@@ -1,12 +1,17 @@
 package escapade.viewer.panels;
 
 import escapade.format.FileFaults;
+import escapade.format.OutputKind;
 import escapade.format.SceneFiles;
 import escapade.format.SceneToml;
 import escapade.scene.BadInputException;
+import escapade.scene.Scene;
 import escapade.viewer.Cockpit;
+import escapade.viewer.Status;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Scenes on their way in and out, by clipboard and by file. */
 record Transfers(Cockpit cockpit, Clipboard clipboard, Toasts toasts) {
@@ -16,18 +21,32 @@ record Transfers(Cockpit cockpit, Clipboard clipboard, Toasts toasts) {
   }
 
   void paste() {
-    cockpit.goTo(Pasted.read(clipboard.read(), cockpit.scene()));
-    toasts.tell("Pasted");
+    List<String> notices = new ArrayList<>();
+    cockpit.goTo(Pasted.read(clipboard.read(), cockpit.scene(), notices::add));
+    tell("Pasted", notices);
   }
 
   void open(Path file) {
-    cockpit.goTo(SceneFiles.read(file));
-    toasts.tell("Opened " + file.getFileName());
+    List<String> notices = new ArrayList<>();
+    cockpit.goTo(SceneFiles.read(file, null, notices::add));
+    tell("Opened " + file.getFileName(), notices);
+  }
+
+  private void tell(String done, List<String> notices) {
+    toasts.tell(notices.isEmpty() ? done : done + ". " + String.join(" ", notices));
   }
 
   void save(Path file, boolean replace) {
+    Scene scene = cockpit.scene();
+    if (OutputKind.ofScene(file) != OutputKind.TOML
+        && scene.iterations() == Scene.AUTO_ITERATIONS) {
+      // Other programs have no automatic limit, so they get the one on the screen.
+      scene =
+          scene.withIterations(
+              cockpit.status().map(Status::scene).map(Scene::iterations).orElse(0L));
+    }
     try {
-      SceneFiles.write(cockpit.scene(), file, replace);
+      SceneFiles.write(scene, file, replace);
     } catch (IOException e) {
       throw new BadInputException(
           "cannot save " + FileFaults.show(file) + ": " + FileFaults.reason(e), e);
