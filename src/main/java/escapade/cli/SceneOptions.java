@@ -5,6 +5,7 @@ import escapade.format.PictureFormat;
 import escapade.format.SceneFiles;
 import escapade.format.SceneKey;
 import escapade.format.Values;
+import escapade.format.palette.PaletteFiles;
 import escapade.scene.BadInputException;
 import escapade.scene.DrawingMethod;
 import escapade.scene.Names;
@@ -74,6 +75,10 @@ final class SceneOptions {
     if (key == SceneKey.SIZE && dpi != null) {
       return scene.withSize(
           Values.size(text, (int) Values.count("dpi", dpi, PictureFormat.MAX_DPI)));
+    }
+    if (key == SceneKey.PALETTE) {
+      // With a SCENE, --entry is the scene's.
+      return key.set(scene, PaletteFiles.inline(text, file == null ? entry : null, this::notice));
     }
     return key.set(scene, text);
   }
@@ -230,7 +235,7 @@ final class SceneOptions {
       names = "--palette",
       paramLabel = "P",
       order = 9,
-      description = "A name, hex colours like 102040,fff, or diverging(240,80).")
+      description = "A name, hex colours like 102040,fff, diverging(240,80), or a palette file.")
   void palette(String text) {
     overrides.put(SceneKey.PALETTE, text);
   }

@@ -5,7 +5,8 @@ import java.util.Optional;
 
 /** The other programs whose files can be opened. */
 public final class ForeignFormats {
-  private static final List<ForeignFormat> ALL = List.of(new KallesFraktaler(), new Fraktaler3());
+  private static final List<ForeignFormat> ALL =
+      List.of(new KallesFraktaler(), new Fraktaler3(), new XaosXpf(), new FractintPar());
 
   private ForeignFormats() {}
 

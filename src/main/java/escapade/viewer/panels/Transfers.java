@@ -4,6 +4,7 @@ import escapade.format.FileFaults;
 import escapade.format.OutputKind;
 import escapade.format.SceneFiles;
 import escapade.format.SceneToml;
+import escapade.format.palette.PaletteFiles;
 import escapade.scene.BadInputException;
 import escapade.scene.Scene;
 import escapade.viewer.Cockpit;
@@ -27,6 +28,10 @@ record Transfers(Cockpit cockpit, Clipboard clipboard, Toasts toasts) {
   }
 
   void open(Path file) {
+    if (PaletteFiles.isPalette(file)) {
+      recolor(file);
+      return;
+    }
     List<String> notices = new ArrayList<>();
     cockpit.goTo(SceneFiles.read(file, null, notices::add));
     tell("Opened " + file.getFileName(), notices);
@@ -34,6 +39,13 @@ record Transfers(Cockpit cockpit, Clipboard clipboard, Toasts toasts) {
 
   private void tell(String done, List<String> notices) {
     toasts.tell(notices.isEmpty() ? done : done + ". " + String.join(" ", notices));
+  }
+
+  private void recolor(Path file) {
+    List<String> notices = new ArrayList<>();
+    String palette = PaletteFiles.read(file, null, notices::add).text();
+    cockpit.change(cockpit.scene().withColoring(cockpit.scene().coloring().withPalette(palette)));
+    tell("Took the palette of " + file.getFileName(), notices);
   }
 
   void save(Path file, boolean replace) {

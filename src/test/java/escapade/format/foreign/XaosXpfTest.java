@@ -1,0 +1,73 @@
+package escapade.format.foreign;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import escapade.format.SceneFiles;
+import escapade.scene.BadInputException;
+import escapade.scene.Point;
+import escapade.scene.Scene;
+import escapade.scene.View;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class XaosXpfTest {
+  static final String JULIA =
+      """
+      ; A remark (with brackets
+      (initstate)
+      (palettecolors "102030" "ffffff")
+      (formula 'mandel3)
+      (juliaseed 0.4 -0.1)(julia #t)
+      (maxiter 99)(bailout 9)(angle 90)
+      (view 0.25 0.5 1 2)
+      """;
+
+  private final List<String> notices = new ArrayList<>();
+
+  private Scene read(String text) {
+    return SceneFiles.parse(text, null, Path.of(""), notices::add);
+  }
+
+  @Test
+  void readsAPosition() {
+    Scene scene = read(JULIA);
+    assertEquals(
+        View.ofAxes(Point.of("0.25", "0.5"), scene.view().zoom(), 0, -1, -1, 0), scene.view());
+    assertEquals(2, scene.view().zoom().doubleValue(), 1e-12);
+    assertEquals(Point.of("0.4", "-0.1"), scene.julia());
+    assertEquals("multibrot3", scene.formula().toString());
+    assertEquals(99, scene.iterations());
+    assertEquals(3, scene.bailout());
+    assertEquals("cyclic,srgb,#102030,#ffffff", scene.coloring().palette());
+    assertEquals(List.of(), notices);
+  }
+
+  @Test
+  void aFormulaResetsThePlaceAndColoursGiveOneNotice() {
+    Scene scene = read(JULIA + "(formula 'mandel)(outcoloring 9)(palette 1 2 0)");
+    assertNull(scene.julia());
+    assertEquals(Point.of("-0.75", "0"), scene.view().center());
+    assertEquals(1, notices.size());
+  }
+
+  @Test
+  void namesWhatItRefuses() {
+    Map.of(
+            "(plane 1)", "line 8: Escapade lacks XaoS's plane '1/mu'",
+            "(formula 'newton)", "'newton'",
+            "(julia #f)(perturbation 0.1 0)", "perturbation",
+            "(view 1 2", "line 8: the command is cut off")
+        .forEach(
+            (tail, cause) -> {
+              String message =
+                  assertThrows(BadInputException.class, () -> read(JULIA + tail)).getMessage();
+              assertTrue(message.contains(cause), message);
+            });
+  }
+}
