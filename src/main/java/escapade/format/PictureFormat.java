@@ -67,7 +67,8 @@ public record PictureFormat(OutputKind kind, int bits, int dpi, int quality) {
       case TIFF -> new TiffEncoder<>(size, this, scene, TiffEncoder::predict);
       case JPEG -> new JpegEncoder(size, this, scene);
       case PPM -> new PpmEncoder(size);
-      case NPY, KFR, F3, TOML -> throw new IllegalStateException(kind + " is not a kind of picture");
+      case NPY, KFR, F3, TOML ->
+          throw new IllegalStateException(kind + " is not a kind of picture");
     };
   }
 
