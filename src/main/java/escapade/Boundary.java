@@ -24,6 +24,10 @@ final class Boundary {
     }
   }
 
+  static void log(String notice) {
+    System.getLogger("escapade").log(System.Logger.Level.INFO, notice);
+  }
+
   /** Also cancels when the thread that calls this is interrupted. */
   static Monitor monitor(Progress progress) {
     Thread caller = Thread.currentThread();

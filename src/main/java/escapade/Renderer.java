@@ -40,8 +40,7 @@ public final class Renderer implements AutoCloseable {
    *     #devices} or part of a name there; only {@code auto} falls back to another
    */
   public static Renderer open(String device) {
-    return open(
-        device, notice -> System.getLogger("escapade").log(System.Logger.Level.INFO, notice));
+    return open(device, Boundary::log);
   }
 
   /** Opens a device as {@link #open(String)} does; {@code notices} hears of any fallback. */

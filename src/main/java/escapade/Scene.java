@@ -10,6 +10,7 @@ import escapade.scene.BadInputException;
 import escapade.scene.Names;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,9 +46,17 @@ public final class Scene {
                         "unknown preset " + quote(name) + "; use one of Scene.presets()")));
   }
 
-  /** Returns the scene in a scene file, or in a picture that carries one. */
+  /**
+   * Returns the scene in a scene file, another program's file, or a picture that carries one. What
+   * cannot be carried over is told to the {@link System.Logger} named {@code escapade}.
+   */
   public static Scene read(Path file) {
-    return new Scene(Boundary.call(() -> SceneFiles.read(file)));
+    return read(file, Boundary::log);
+  }
+
+  /** Does {@link #read(Path)}, but tells {@code notices} what cannot be carried over. */
+  public static Scene read(Path file, Consumer<String> notices) {
+    return new Scene(Boundary.call(() -> SceneFiles.read(file, null, notices)));
   }
 
   /** Returns the scene in the text of a scene file, such as {@link #toToml} gives. */
