@@ -71,7 +71,9 @@ final class TiffDirectory {
             .mapToInt(field -> field.value().capacity())
             .filter(length -> length > Long.BYTES)
             .sum();
-    ByteBuffer out = buffer(next + longValues).position(padding).putLong(fields.size());
+    byte[] bytes = new byte[next + longValues];
+    ByteBuffer out = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    out.position(padding).putLong(fields.size());
     for (Map.Entry<Integer, Field> entry : fields.entrySet()) {
       Field field = entry.getValue();
       byte[] value = new byte[field.value().capacity()];
@@ -85,6 +87,6 @@ final class TiffDirectory {
         next += value.length;
       }
     }
-    return out.array();
+    return bytes;
   }
 }

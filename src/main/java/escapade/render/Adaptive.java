@@ -9,46 +9,44 @@ import java.util.stream.IntStream;
 
 /**
  * Adaptive anti-aliasing of one region. It starts from one sample a pixel, and gives the scene's
- * full samples to each cell in or next to which the colour bends. Cells lie on the whole picture's
+ * full samples to each cell in which the colour bends. Cells lie on the whole picture's
  * grid and are judged by pixels alone, so neither the device nor the tiling changes a byte.
  */
 final class Adaptive {
-  static final int CELL = 4;
+  static final int CELL = 2;
 
   /** One in each of a deep pixel's channels, which are judged together at 13 bits each. */
   private static final long EACH = 0x0001_0001_0001_0001L;
 
-  /** A calm pixel lies within 16 of 255 levels of the mean of two opposite neighbours. */
-  private static final long CALM_BEND = 1024;
+  /** A calm pixel lies within 8 of 255 levels of the mean of two opposite neighbours. */
+  private static final long CALM_BEND = 512;
 
-  /** Pixels round a cell that are judged with it, since a thin thread slips between samples. */
-  private static final int REACH = 1;
+  /** A pixel is judged against the neighbours on each side. */
+ private static final int BORDER = 1;
 
-  /** The region widened to whole cells, and by the pixels that judge those. */
+/** The region widened to whole cells, and by the pixels that judge those. */
   final Tile surroundings;
 
   /** Of the surroundings: first at one sample each, and then refined. */
   final long[] pixels;
 
   Adaptive(Tile region) {
-    int border = REACH + 1;
     int left = region.x() / CELL * CELL;
     int top = region.y() / CELL * CELL;
     int right = (region.x() + region.width() + CELL - 1) / CELL * CELL;
     int bottom = (region.y() + region.height() + CELL - 1) / CELL * CELL;
     surroundings =
-        new Tile(left - border, top - border, right - left + 2 * border, bottom - top + 2 * border);
+        new Tile(left - BORDER, top - BORDER, right - left + 2 * BORDER, bottom - top + 2 * BORDER);
     pixels = new long[surroundings.pixels()];
   }
 
   /** The cells that need more samples, in groups that each fit one field. */
   List<List<Tile>> busyCells(Plan plan) {
-    int border = REACH + 1;
     List<Tile> cells =
-        IntStream.range(0, (surroundings.height() - 2 * border) / CELL)
+        IntStream.range(0, (surroundings.height() - 2 * BORDER) / CELL)
             .parallel()
             .boxed()
-            .flatMap(row -> busyCells(border + row * CELL).stream())
+            .flatMap(row -> busyCells(BORDER + row * CELL).stream())
             .toList();
     int samples = plan.scene().samples();
     int most =
@@ -64,13 +62,13 @@ final class Adaptive {
   private List<Tile> busyCells(int top) {
     int width = surroundings.width();
     long[] busyColumns = new long[width];
-    for (int y = top - REACH; y < top + CELL + REACH; y++) {
+    for (int y = top; y < top + CELL; y++) {
       markBends(y * width, busyColumns);
     }
     List<Tile> cells = new ArrayList<>();
-    for (int left = REACH + 1; left + CELL < width; left += CELL) {
+    for (int left = BORDER; left + CELL < width; left += CELL) {
       boolean busy = false;
-      for (int x = left - REACH; x < left + CELL + REACH; x++) {
+      for (int x = left; x < left + CELL; x++) {
         busy |= busyColumns[x] != 0;
       }
       if (busy) {
