@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 
 /**
  * Adaptive anti-aliasing of one region. It starts from one sample a pixel, and gives the scene's
- * full samples to each cell in which the colour bends. Cells lie on the whole picture's
- * grid and are judged by pixels alone, so neither the device nor the tiling changes a byte.
+ * full samples to each cell in which the colour bends. Cells lie on the whole picture's grid and
+ * are judged by pixels alone, so neither the device nor the tiling changes a byte.
  */
 final class Adaptive {
   static final int CELL = 2;
@@ -22,9 +22,9 @@ final class Adaptive {
   private static final long CALM_BEND = 512;
 
   /** A pixel is judged against the neighbours on each side. */
- private static final int BORDER = 1;
+  private static final int BORDER = 1;
 
-/** The region widened to whole cells, and by the pixels that judge those. */
+  /** The region widened to whole cells, and by the pixels that judge those. */
   final Tile surroundings;
 
   /** Of the surroundings: first at one sample each, and then refined. */
