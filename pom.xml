@@ -78,6 +78,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>@{native.jvm.flags}</argLine>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <POCL_SIGFPE_HANDLER>0</POCL_SIGFPE_HANDLER>
             <RUSTICL_ENABLE>llvmpipe</RUSTICL_ENABLE>

@@ -16,7 +16,9 @@ class PrintOptionsTest {
   private static String read(String arguments, String file) {
     SceneOptions scene = new SceneOptions();
     PrintOptions print = new PrintOptions(scene);
-    new CommandLine(CommandSpec.create())
+    CommandSpec command = CommandSpec.create();
+    scene.attachTo(command);
+    new CommandLine(command)
         .addMixin("scene", scene)
         .addMixin("print", print)
         .parseArgs(arguments.split(" "));

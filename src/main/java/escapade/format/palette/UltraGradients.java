@@ -8,6 +8,8 @@ import escapade.scene.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,7 +45,7 @@ final class UltraGradients {
   private static Gradient gradient(Block block, Consumer<String> notices) {
     List<Stop> stops = new ArrayList<>();
     boolean inGradient = false;
-    boolean smooth = false;
+    Set<String> lacking = new TreeSet<>();
     long index = 0;
     for (Block.Row row : block.rows()) {
       Line line = new Line(row.number(), row.text());
@@ -57,7 +59,9 @@ final class UltraGradients {
           int rgb = Integer.reverseBytes((int) whole(line, word)) >>> 8;
           stops.add(new Stop(Math.floorMod(index, PLACES) / (double) PLACES, rgb));
         } else if (inGradient && word.equals("smooth=yes")) {
-          smooth = true;
+          lacking.add("smooth curves");
+        } else if (inGradient && word.matches("rotation=-?0*[1-9]\\d*")) {
+          lacking.add("rotation");
         }
       }
     }
@@ -68,8 +72,10 @@ final class UltraGradients {
     if (stops.size() == 1) {
       stops.add(stops.get(0));
     }
-    if (smooth) {
-      notices.accept("Escapade lacks Ultra Fractal's smooth curves, and blends straight");
+    if (!lacking.isEmpty()) {
+      notices.accept(
+          "Escapade takes the colours as they are, without Ultra Fractal's "
+              + String.join(" and ", lacking));
     }
     return new Gradient(stops, true, Gradient.Blend.SRGB);
   }
